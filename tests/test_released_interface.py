@@ -1,4 +1,4 @@
-"""A program written against a release keeps working. `released_interface.json` holds release 226cdba."""
+"""A program written against a release keeps working. `released_interface.json` holds release 8497f0f."""
 
 import json
 import re
@@ -10,9 +10,6 @@ import interface
 from twophase_tools.command import main
 
 RELEASED = json.loads(Path(__file__).with_name("released_interface.json").read_bytes())
-# Its *args and ** went on to `judge`, so those are the arguments that a working call can have.
-_, *JUDGED = RELEASED["names"]["twophase.claims.judge"]
-RELEASED["names"]["twophase.notebook.Chapter.claim"] = ["self", *JUDGED, "figures=()"]
 
 
 def breaks(old, new):
