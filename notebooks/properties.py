@@ -40,6 +40,7 @@ print(f"{1e6 * sat.mu_l:.0f} µPa s, from {sat.source('mu_l')}")
 
 # %% [markdown]
 r"""
+(saturation-tables)=
 ## The papers' fluids
 """
 

@@ -15,7 +15,7 @@ LAYERS = {
     "physics": "_correlation absorption boiling catalog condensation flow_pattern groups pressure_drop "
     "reduction single_phase tube",
     "statistics": "comparison deviations fitting trends",
-    "presentation": "claims explorers notebook plots schematics",
+    "presentation": "chapters claims explorers notebook plots schematics",
     "users' tables": "tables",
     "users' points": "digitizers scoring",
     "build": "builder refusals",
