@@ -71,6 +71,22 @@ def test_so_is_a_file_of_the_library_or_of_data(stored, name):
     assert opened(stored).load("page", notebook()) is None
 
 
+def test_a_chapters_modules_are_in_the_key_of_those_that_import_them_and_no_other(place):
+    chapters = place / "stage/notebooks/chapters"
+    write(chapters / "one/figures.py", "from ..shared import paper")
+    write(chapters / "shared/paper.py", "BORE = 1")
+    write(chapters / "two/figures.py", "")
+    notebooks = {
+        "one": notebook("from twophase.chapters.one import figures"),
+        "two": notebook("from twophase.chapters.two import figures"),
+        "both": notebook("from twophase.chapters import (\n    two,\n    one,\n)"),
+    }
+    for page, source in notebooks.items():
+        opened(place).store(page, source, "outputs")
+    write(chapters / "shared/paper.py", "BORE = 2")
+    assert [page for page, source in notebooks.items() if opened(place).load(page, source)] == ["two"]
+
+
 def test_so_is_an_installed_version(place, monkeypatch):
     about = place / "site/extra-1.dist-info/METADATA"
     write(about, "Name: extra\nVersion: 1\n")

@@ -6,7 +6,9 @@ import os
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
+from scratch_book import ScratchBook
 from twophase_tools.builder import execution
+from twophase_tools.builder.staging import staged
 
 PROPERTIES = """
 import json
@@ -49,6 +51,16 @@ def test_the_quick_import_of_coolprop_gives_the_same_values_for_every_fluid(tmp_
 def test_a_notebook_that_imports_coolprop_itself_gets_it_unaltered(tmp_path):
     (altered,) = outputs(tmp_path, "import twophase\nfrom CoolProp.CoolProp import PropsSI", IS_ALTERED)
     assert altered.text == "False\n"
+
+
+def test_so_does_one_whose_chapters_module_does(tmp_path):
+    book = ScratchBook(tmp_path)
+    book.write("notebooks/chapters/tiny/__init__.py", "")
+    book.write("notebooks/chapters/tiny/paper.py", "from CoolProp.CoolProp import PropsSI")
+    notebook = new_notebook(cells=[new_code_cell(f"from twophase.chapters.tiny import paper\n{IS_ALTERED}")])
+    with staged(book.root) as stage:
+        executed = execution.execute({"notebooks/tiny": notebook}, stage)["notebooks/tiny"]
+    assert executed.cells[0].outputs[0].text == "False\n"
 
 
 def test_a_users_matplotlibrc_is_not_read(tmp_path, monkeypatch):

@@ -21,6 +21,8 @@ from platformdirs import user_cache_path
 import twophase
 import twophase_tools
 from twophase.datasets._locations import DATA_VARIABLE, bundled_sources
+from twophase_tools.builder.chapter_modules import imported_files
+from twophase_tools.builder.sources import CHAPTERS
 
 VARIABLE = "TWOPHASE_CACHE"
 LIMIT = 200_000_000  # bytes
@@ -34,12 +36,14 @@ class Cache:
 
     def __init__(self, stage: Path, variables: Mapping[str, str]) -> None:
         self._folder = Path(os.environ.get(VARIABLE) or user_cache_path("twophase", appauthor=False))
+        self._stage = stage
         self._data = [bundled_sources() / "digitized_data"]
         if DATA_VARIABLE in variables:
             self._data.append(Path(variables[DATA_VARIABLE]))
         self._unstaged = self._unstaged_checksums()
         staged = [path for path in stage.glob("book/**/*") if path.suffix not in _ONLY_FOR_THE_SITE]
         staged += [*stage.glob("notebooks/**/*"), *stage.glob("digitized_data/**/*")]
+        staged = [path for path in staged if not path.is_relative_to(stage / CHAPTERS)]
         installed = {str((package.name, package.version)) for package in metadata.distributions()}
         self._context = [
             self._unstaged,
@@ -64,7 +68,9 @@ class Cache:
 
     def _path(self, page: str, notebook: NotebookNode) -> Path:
         code = [(cell.source, cell.metadata.get("tags", [])) for cell in code_cells(notebook)]
-        key = hashlib.sha256(json.dumps([self._context, page, code]).encode()).hexdigest()
+        imported = imported_files("\n".join(source for source, _ in code), self._stage)
+        modules = {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in imported.items()}
+        key = hashlib.sha256(json.dumps([self._context, page, code, modules]).encode()).hexdigest()
         return self._folder / f"{_PREFIX}{key}.json.gz"
 
     def load(self, page: str, notebook: NotebookNode) -> Any:

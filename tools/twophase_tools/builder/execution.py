@@ -23,6 +23,7 @@ from tqdm import tqdm
 
 from twophase.datasets._locations import DATA_VARIABLE, data_folders
 from twophase_tools.builder import browser, cache, kernel, matplotlib_defaults
+from twophase_tools.builder.chapter_modules import imported_files
 
 KERNELS_VARIABLE = "TWOPHASE_KERNELS"
 KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
@@ -60,7 +61,8 @@ def execute(
         count = f"{len(results)} of {len(notebooks)}"
         print(f"Notebooks unchanged, and taken from the cache: {count}", file=sys.stderr)
     # The slowest first, so that no core waits long for the last.
-    wanted = sorted(notebooks.keys() - results.keys(), key=lambda name: _work(notebooks[name]), reverse=True)
+    wanted = sorted(notebooks.keys() - results.keys())
+    wanted.sort(key=lambda name: _work(_code(notebooks[name], stage)), reverse=True)
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)  # a failure is reported once, by us
     cells = sum(len(cache.code_cells(notebooks[name])) for name in wanted)
@@ -107,18 +109,21 @@ def _environment(stage: Path, data: Path | None) -> dict[str, str]:
     return environment
 
 
-def _code(notebook: NotebookNode) -> str:
-    return "\n".join(cell.source for cell in cache.code_cells(notebook))
+def _code(notebook: NotebookNode, stage: Path) -> str:
+    """The notebook's code, and that of the chapters' modules that it imports."""
+    own = "\n".join(cell.source for cell in cache.code_cells(notebook))
+    modules = [path for path in imported_files(own, stage).values() if path.suffix == ".py"]
+    return "\n".join([own, *(path.read_text(encoding="utf-8", errors="replace") for path in modules)])
 
 
-def _work(notebook: NotebookNode) -> tuple[bool, int]:
+def _work(code: str) -> tuple[bool, int]:
     """A guess at which take longer: those that load all of CoolProp, and then those with more code."""
-    return kernel.QUICK_COOLPROP not in _kernel_options(notebook), len(_code(notebook))
+    return kernel.QUICK_COOLPROP not in _kernel_options(code), len(code)
 
 
-def _kernel_options(notebook: NotebookNode) -> list[str]:
+def _kernel_options(code: str) -> list[str]:
     """A notebook that reaches CoolProp other than through the library gets it unaltered."""
-    imports = " ".join(_IMPORT.findall(_code(notebook)))
+    imports = " ".join(_IMPORT.findall(code))
     if "twophase" in imports and not re.search(r"\b(CoolProp|thermo)\b", imports):
         return [*_KERNEL_OPTIONS, kernel.QUICK_COOLPROP]
     return list(_KERNEL_OPTIONS)
@@ -182,7 +187,7 @@ class _Batch:
                     progress_bar=False,
                     kernel_manager_class=self._manager_class,
                     resources={"metadata": {"path": str((self._stage / name).parent)}},
-                    extra_arguments=_kernel_options(notebook),
+                    extra_arguments=_kernel_options(_code(notebook, self._stage)),
                     on_cell_start=before_cell,
                     on_cell_executed=after_cell,
                     coalesce_streams=True,

@@ -11,7 +11,9 @@ from typing import Any
 import yaml
 
 SETTINGS = ("_config.yml", "_toc.yml")
+CHAPTERS = "notebooks/chapters"
 _ASSETS = (
+    f"{CHAPTERS}/**/*.py",
     "book/*.bib",
     "book/_static/*.css",
     "book/_static/*.js",

@@ -11,7 +11,7 @@ import nbformat
 from nbformat import NotebookNode
 
 from twophase_tools.builder.myst import prose
-from twophase_tools.builder.sources import SETTINGS
+from twophase_tools.builder.sources import CHAPTERS, SETTINGS
 
 # Copies that `twophase init` made up to version 0.2 name the extension in the first way.
 _EXTENSION_RENAMED = b"twophase._book.extension", b"twophase_tools.builder.extension"
@@ -29,7 +29,9 @@ def staged(root: Path) -> Iterator[Path]:
         for file in files:
             relative = file.relative_to(root)
             hidden = any(part.startswith(".") for part in relative.parts)
-            if file.suffix not in (".py", ".ipynb") and file.name != "matplotlibrc" and not hidden:
+            code = file.suffix in (".py", ".pyc", ".ipynb")
+            module = file.suffix == ".py" and relative.is_relative_to(CHAPTERS)
+            if (module or not code) and file.name != "matplotlibrc" and not hidden:
                 (stage / relative).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(file, stage / relative)
         config = stage / "_config.yml"
