@@ -58,6 +58,7 @@ class Finding(NamedTuple):
 
 
 _Result: TypeAlias = ArrayLike | Finding | None
+_Results: TypeAlias = _Result | Mapping[str, _Result]
 
 
 def _with_unit(text: str, unit: str) -> str:
@@ -140,18 +141,26 @@ class Claim:
         return "depends" if self.depends_on else self.verdict
 
 
+def _readings(computed: _Results) -> Mapping[str, _Result]:
+    return computed if isinstance(computed, Mapping) else {"": computed}
+
+
+def _untested(computed: _Results) -> list[str]:
+    return [reading for reading, result in _readings(computed).items() if np.isnan(_values(result)).all()]
+
+
 def _values(computed: _Result) -> Array:
     if isinstance(computed, Finding):
         return np.array([float(computed.true)])
     return np.asarray([] if computed is None else computed, float).ravel()
 
 
-def _assess(
-    id: str, stated: Stated, computed: _Result | Mapping[str, _Result], digits: int
-) -> tuple[set[bool], str]:
+def _assess(id: str, stated: Stated, computed: _Results, digits: int) -> tuple[set[bool], str]:
     """Whether each reading that has a result agrees, and the results in words."""
     agreement, texts = set(), []
-    for reading, result in (computed if isinstance(computed, Mapping) else {"": computed}).items():
+    for reading, result in _readings(computed).items():
+        if isinstance(result, Finding) and (stated.low, stated.high, stated.unit) != (1, 1, ""):
+            raise ValueError(f"claim {id!r} states a number, which a Finding cannot answer; see `holds`")
         values = _values(result)
         if np.isnan(values).all():
             continue
@@ -169,7 +178,7 @@ def judge(
     where: str,
     statement: str,
     stated: Stated,
-    computed: _Result | Mapping[str, _Result],
+    computed: _Results,
     *,
     reason: str,
     corrected: tuple[str, ArrayLike | Finding] | None = None,
@@ -178,7 +187,7 @@ def judge(
     note: str | None = None,
     digits: int = 3,
     basis: str | None = None,
-    forecast: _Result | Mapping[str, _Result] = None,
+    forecast: _Results = None,
     depends_on: str | None = None,
 ) -> Claim:
     """Derive a claim's verdict.
@@ -194,7 +203,8 @@ def judge(
     computed : float, array, Finding or None, or a mapping of them
         Our result in the stated unit. Every element of an array must agree. None, an empty array or
         NaN alone means that the data at hand cannot tell. A mapping gives the result under each
-        reasonable reading, by name: the claim differs only if all fail, and is open if some do.
+        reasonable reading, by name: the claim differs only if all fail, and is open if some do, or if
+        those that have a value fail and another has none.
     reason : str
         Why the tolerance is what it is: it comes from what is compared, never from our result.
     corrected : (str, result), optional
@@ -234,6 +244,9 @@ def judge(
         if depends_on is None:
             raise ValueError(f"claim {id!r} holds in some readings only, and does not say what it depends on")
         verdict, needs = "needs_data", needs or "the authors' word"
+    elif not any(agreement) and (untested := _untested(computed)):
+        verdict, needs = "needs_data", needs or "a result under every reading"
+        text += "".join(f"; {reading}: not computed" for reading in untested)
     else:
         verdict = "reproduced" if all(agreement) else "differs"
     if verdict == "differs" and corrected is not None:

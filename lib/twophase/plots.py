@@ -195,7 +195,9 @@ class Panel:
             axis = self.ax.xaxis if name == "x" else self.ax.yaxis
             low, high = sorted(axis.get_view_interval())
             if high / low < 300:
-                axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low > 6 else (1, 1.5, 2, 3, 5, 7)))
+                axis.set_major_locator(
+                    LogLocator(subs=(1, 2, 5) if high / low > 10 else (1, 1.5, 2, 3, 5, 7))
+                )
             axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
             axis.set_minor_locator(NullLocator())  # hundreds of unlabelled ticks are slow to draw
 

@@ -1,15 +1,37 @@
 """Made-up points, from formulas written apart from the library's and properties straight from CoolProp."""
 
+import itertools
+
 import ht
 import numpy as np
 import pandas as pd
 from CoolProp.CoolProp import PropsSI
+
+from twophase import add, datasets
+from wpd_exports import saved, wide_csv
 
 
 def grid(**values):
     """Every combination of the values, one a row."""
     lists = [np.atleast_1d(value).tolist() for value in values.values()]
     return pd.MultiIndex.from_product(lists, names=list(values)).to_frame(index=False)
+
+
+def file_figures(chapter, folder, numbers=None, note="made up", suffix=""):
+    """File ten points about the middle of the axes, for each series of these figures, or of all."""
+    figures = datasets.metadata(datasets.papers()[chapter])["figures"]
+    for number in figures if numbers is None else numbers:
+        rules, axes, shares = figures[number]["series_by"], figures[number]["axes"], np.linspace(0.1, 0.6, 10)
+        x, y = (
+            high * shares if low == 0 else low * (high / low) ** (0.4 + shares / 3)
+            for low, high in (axis["plausible"] for axis in axes.values())
+        )
+        settings = itertools.product(*(rule.get("values") or rule["range"] for rule in rules.values()))
+        names = [" ".join([*map("{}={}".format, rules, row), ";", suffix]) for row in settings]
+        series = {name: np.column_stack([x, y * 1.02**index]).tolist() for index, name in enumerate(names)}
+        units = {f"{side}_unit": axis["unit"] for side, axis in axes.items()}
+        add(chapter, number, saved(folder / "all.csv", wide_csv(series)), data=folder, note=note, **units)
+    return folder
 
 
 def _properties(points):

@@ -7,29 +7,11 @@ import pytest
 
 from twophase import add, saturation
 from twophase.claims import about
-from twophase.notebook import Chapter, records
+from twophase.notebook import Chapter
 from twophase.plots import panels
 
 NOTE = "made up <b>for</b> a trial, T_a"
 NOTE_AS_TEXT = "made up &lt;b&gt;for&lt;/b&gt; a trial, T_a"
-
-
-class Outputs(list):
-    def html(self):
-        return "".join(output["data"].get("text/html", "") for output in self)
-
-    def recorded(self, key):
-        return list(records({"cells": [{"outputs": self}]}, key))
-
-
-@pytest.fixture
-def shown(monkeypatch):
-    outputs = Outputs()
-    monkeypatch.setattr(
-        "IPython.display.display",
-        lambda data, raw, metadata: outputs.append({"data": data, "metadata": metadata}),
-    )
-    return outputs
 
 
 @pytest.fixture
@@ -61,13 +43,9 @@ def test_a_readers_points_are_drawn_and_captioned_as_theirs(shown, file_points):
     figure, (panel,) = panels(("x", "h"))
     panel.points(chapter.points("5"), "x", "h", by="G")
     chapter.figure(figure, "Caption.", "Two points.", ["5", "6"])
-    assert figure.legends[0].texts[0].get_text() == "a reader's, G = 150 kg/(m² s)"
-    assert (
-        f"A reader filed 2 points as the paper&#x27;s Fig. 5, with the note “{NOTE_AS_TEXT}”" in shown.html()
-    )
+    assert figure.legends[0].texts[0].get_text() == "the paper's, G = 150 kg/(m² s)"
+    assert f"2 points filed as the paper&#x27;s Fig. 5, with the note “{NOTE_AS_TEXT}”" in shown.html()
     assert "digitized from the paper&#x27;s Fig. 6." in shown.html()
-    chapter.provenance()
-    assert NOTE in shown.recorded("readers")[0]
 
 
 def test_a_table_keeps_its_number_when_its_cell_is_run_again(shown):
@@ -133,3 +111,16 @@ def test_a_figure_carries_its_svg_only_on_request_and_the_same_each_time(shown, 
     assert first == second
     assert ElementTree.fromstring(first.pop("svg")).tag.endswith("svg")
     assert first == {"number": "A1", "label": "fig_line", "caption": "Caption.", "alt": "A line."}
+
+
+def test_a_claim_calls_its_function_only_on_filed_points_and_never_asks_for_them_again(shown, file_points):
+    def judged(function):
+        Chapter("ammonia").claim("a", "§1", "S.", about(11e3), function, reason="R.", figures=["5"])
+        return shown.recorded("claim")[-1]
+
+    assert judged(lambda points: 1 / 0)["needs"] == "the points of Fig. 5"
+    file_points("5")
+    assert judged(lambda points: points["h"].mean())["verdict"] == "reproduced"
+    beyond_the_runs = judged(lambda points: points["h"][points["x"] > 0.9])
+    assert beyond_the_runs["verdict"] == "needs_data"
+    assert "Fig" not in beyond_the_runs["needs"]

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from twophase.notebook import _outputs, check
+from twophase.notebook import _outputs, check, in_range
 
 
 @pytest.fixture
@@ -22,7 +22,7 @@ def said(monkeypatch):
 @pytest.mark.parametrize(
     ("ours", "theirs", "agrees", "text"),
     [
-        (np.float64(87.2235), 87.2235, True, "✓ h = 87.2 K. Agrees with the library."),
+        (np.float64(87.2235), 87.2235, True, "✓ h = 87.2 K"),
         (110, 100, False, "✗ h = 110 K. Differs from the library (100 K), by 10 %."),
         (
             [1, 3],
@@ -30,7 +30,8 @@ def said(monkeypatch):
             False,
             "✗ h = 1.00 to 3.00 K. Differs from the library (1.00 to 2.00 K), by up to 50 %.",
         ),
-        ([1, np.nan], [1, np.nan], True, "✓ h = 1.00 K. Agrees with the library."),
+        ([1, np.nan], [1, np.nan], True, "✓ h = 1.00 K"),
+        (np.nan, np.nan, True, "✓ h does not exist at these conditions"),
         (..., 1, False, "✗ h is still a blank."),
         (1, 0, False, "✗ h = 1.00 K. Differs from the library (0 K)."),
     ],
@@ -49,6 +50,13 @@ def test_expressions(said):
     a, b = sympy.symbols("a b", positive=True)
     assert said("y", sympy.log(a / b), sympy.log(a) - sympy.log(b), against="eq. (3)") == (
         True,
-        "✓ y: SymPy confirms that it equals eq. (3).",
+        "✓ y equals eq. (3)",
     )
     assert said("y", a / b, b / a)[0] is False
+
+
+@pytest.mark.parametrize("value", [0, 1, np.nan, "0.5", None])
+def test_a_parameter_out_of_range_is_named_with_its_range(value):
+    in_range("x", 0.05, 0.05, 0.95)
+    with pytest.raises(ValueError, match=r"^x = .* range, 0.05 to 0.95 kg/kg$"):
+        in_range("x", value, 0.05, 0.95, "kg/kg")

@@ -76,3 +76,18 @@ def test_differs_needs_every_reading_to_fail():
 def test_an_unknown_basis_is_refused():
     with pytest.raises(ValueError, match="basis"):
         claim(about(10), 10, basis="hearsay")
+
+
+def test_a_claim_does_not_differ_while_a_reading_has_no_value():
+    def judged(readings):
+        return judge("p", "a", "§1", "S.", at_most(30, "%"), readings, reason="R.")
+
+    open_still = judged({"ours": 38, "theirs": []})
+    assert (open_still.verdict, open_still.computed) == ("needs_data", "ours: 38.0 %; theirs: not computed")
+    assert judged({"ours": 38, "theirs": 31}).verdict == "differs"
+
+
+@pytest.mark.parametrize("true", [True, False])
+def test_a_finding_cannot_answer_a_number(true):
+    with pytest.raises(ValueError, match="states a number"):
+        judge("p", "a", "§1", "S.", at_most(30, "%"), Finding(true, "it fails"), reason="R.")

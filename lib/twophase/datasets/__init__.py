@@ -171,6 +171,15 @@ def reading_errors(name: str, data: str | Path | None = None) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=[x, y, "percent"])
 
 
+def figure_sets(chapter: str, figure: str, data: str | Path | None = None) -> dict[Path, dict[str, Any]]:
+    """The folders that are filed as one figure of a paper, with their metadata (not to be changed)."""
+    return {
+        _folder(name, data): about
+        for name, about in _all_metadata(data).items()
+        if (about.get("chapter"), about.get("paper_figure")) == (chapter, figure)
+    }
+
+
 def figure_points(chapter: str, figure: str, data: str | Path | None = None) -> pd.DataFrame:
     """The points that have been digitized from one figure of a paper; an empty table if there are none."""
     known, everything = papers(data), _all_metadata(data)
@@ -178,12 +187,7 @@ def figure_points(chapter: str, figure: str, data: str | Path | None = None) -> 
     figures = everything[known[chapter]]["figures"]
     figure = str(figure)
     choose("figure", figure, figures)
-    sets = [
-        load(name, data)
-        for name, about in everything.items()
-        if (about.get("chapter"), about.get("paper_figure")) == (chapter, figure)
-    ]
-    if sets:
+    if sets := [load(folder.name, data) for folder in figure_sets(chapter, figure, data)]:
         return pd.concat(sets, ignore_index=True)
     wanted = figures[figure]
     axes = [axis["quantity"] for axis in wanted["axes"].values()]

@@ -13,16 +13,17 @@ from numpy.typing import ArrayLike
 
 from .. import catalog, datasets
 from .._text import listed, number, span
-from ..claims import VERDICTS, Claim, Finding, Stated, _Result, judge
+from ..claims import VERDICTS, Claim, Finding, Stated, _Results, _untested, judge
 from ..plots import add_legend, undoing_matplotlibrc
 from ..properties import Saturation
 from . import _audit, _figure, _html, _practice, live
-from ._check import check
+from ._check import check, in_range
 from ._outputs import display, display_html
 from ._outputs import records as records
-from ._provenance import named_figures, property_sources, readers_points
+from ._provenance import credit, named_figures, property_sources
+from ._replot import HIDDEN_MARKERS, Model, PaperFigure
 
-__all__ = ["Chapter", "check", "glue", "number", "span", "with_standing"]
+__all__ = ["Chapter", "check", "glue", "in_range", "number", "span", "with_standing"]
 
 _RANKING_COLUMNS = {
     "md": "MD",
@@ -31,6 +32,7 @@ _RANKING_COLUMNS = {
     "within_30": "within 30 %",
     "out_of_range": "out of range",
 }
+_SCORE_FORMATS = {"MD": ".1f", "AD": "+.1f", "printed MD": "g", "printed AD": "+g"}
 
 
 def glue(**values: str | float) -> None:
@@ -102,11 +104,15 @@ class Chapter:
         return pd.concat([points for points in found if len(points)] or found, ignore_index=True)
 
     def _figure_points(self, figure: str) -> pd.DataFrame:
-        return datasets.figure_points(self.name, figure).assign(figure=figure, whose="a reader's")
+        return datasets.figure_points(self.name, figure).assign(figure=figure, whose="the paper's")
 
     def has(self, *figures: str) -> bool:
-        """Whether a reader has added points to every one of these figures of the paper."""
+        """Whether every one of these figures of the paper has its points filed."""
         return not self._lacking(figures)
+
+    def filed(self, *figures: str) -> list[str]:
+        """Those of these figures that have their points filed."""
+        return [figure for figure in figures if self.has(figure)]
 
     def _lacking(self, figures: Iterable[str]) -> list[str]:
         return [figure for figure in figures if self._figure_points(figure).empty]
@@ -123,14 +129,92 @@ class Chapter:
         return name
 
     def provenance(self, *states: Saturation) -> None:
-        """Say where these fluids' properties come from, and which points a reader has added, if any."""
-        figures = datasets.metadata(self._folder)["figures"] if self._folder != self.name else ()
-        if added := readers_points(self.name, figures):
-            text = f"This copy uses points that are not the book's own. {added}"
-            markup = f'<p class="tp-readers">{_html.as_text(text, symbols=False)}</p>'
-            display_html(markup, text, [("readers", added)])
+        """Say where these fluids' properties come from."""
         if states:
             self.say(property_sources(states))
+
+    def lead(self, *sentences: str) -> None:
+        """Glue what the paper's points show as ``points_show``, for the summary and the book's front page.
+
+        Empty sentences are skipped. A last one says which figures to file next, while the first are lacking.
+        """
+        about = datasets.metadata(self._folder)
+        filed, shown = self.filed(*about["figures"]), " ".join(filter(None, sentences))
+        if not shown:
+            have = (
+                f"the points of the paper's {named_figures(filed)}" if filed else "none of the paper's points"
+            )
+            shown = f"This copy has {have}."
+        if lacking := self._lacking(about.get("start_with", ())):
+            shown += (
+                f" To get {about.get('start_gives', 'its scores')} from them, file {named_figures(lacking)}."
+            )
+        glue(points_show=shown, n_filed=len(filed))
+
+    def replot(
+        self,
+        *figures: str,
+        model: Model | None = None,
+        model_name: str = "",
+        printed: Mapping[str, Mapping[str, float | str]] | None = None,
+        band: float | None = None,
+    ) -> None:
+        """Show what the paper says of these figures, and replot each one whose points are filed.
+
+        Parameters
+        ----------
+        model : callable, optional
+            Draws a line for each series. It takes a table of that series' conditions along the x axis, and
+            returns the y values, all in SI units. ``model_name`` names it in the legend.
+        printed : mapping, optional
+            For a parity or ratio plot, the paper's own scores by row of `scores`, to stand beside ours:
+            such as ``{"all": {"MD": 10.85}}``.
+        band : float, optional
+            The band, in percent, to draw on such a plot and to count the points in.
+        """
+        said: list[PaperFigure] = []
+        for figure in (PaperFigure(self.name, str(each)) for each in figures):
+            said.append(figure)
+            if figure.points.empty:
+                continue
+            _show_sayings(said)
+            said = []
+            drawn, name = figure.drawn(model, model_name, band), f"The paper's Fig. {figure.number}"
+            add_legend(drawn)
+            text, label = figure.caption(), f"paper_fig_{figure.number.replace('.', '_')}"
+            _figure.display_png(drawn, f"{name}, replotted: {text}", label)
+            link = _html.download(
+                figure.csv_address(), f"{self.name}_fig_{figure.number}.csv", "Points as CSV"
+            )
+            credited = figure.credit()
+            display_html(_html.caption(text, name, credited, link=link), f"{name}. {text} {credited}")
+            if figure.is_scored:
+                self._show_scores(figure, printed or {}, band, f"scores_{label}")
+        _show_sayings(said)
+
+    def scores(self, figure: str, band: float | None = None) -> pd.DataFrame:
+        """What a parity or ratio plot's points give: n, MD, AD, lowest, highest, and the share within a band.
+
+        All but n are in percent. There is a row for each correlation, or one called "all"; none if unfiled.
+        """
+        return PaperFigure(self.name, str(figure)).scores(band)
+
+    def _show_scores(
+        self,
+        figure: PaperFigure,
+        printed: Mapping[str, Mapping[str, float | str]],
+        band: float | None,
+        label: str,
+    ) -> None:
+        within = f"within {band or 0:g} %"
+        shown = figure.scores(band).dropna(axis="columns", how="all").rename(columns={"within": within})
+        theirs = pd.DataFrame.from_dict(dict(printed), "index")
+        for score in theirs:
+            place = list(shown).index(score) + 1 if score in shown else len(shown.columns)
+            shown.insert(place, f"printed {score}", theirs[score])
+        formats = _SCORE_FORMATS | {"lowest": "+.0f", "highest": "+.0f", within: ".0f"}
+        caption = f"The deviations that the paper's Fig. {figure.number} shows, in percent. {HIDDEN_MARKERS}"
+        self.table(shown.reset_index(names="points"), caption, formats, symbols=False, label=label)
 
     def figure(
         self,
@@ -143,11 +227,11 @@ class Chapter:
     ) -> None:
         """Show a figure with a caption that says what to see in it, and alt text that describes it.
 
-        If it stands for ``paper_figures``, a line says which of them have a reader's points, with their note.
+        If it stands for ``paper_figures``, a line says which of them have points, with their note.
         """
         add_legend(figure)
         _figure.display_png(figure, alt, label)
-        state = readers_points(self.name, paper_figures)
+        state = credit(self.name, paper_figures)
         if lacking := self._lacking(paper_figures):
             state += f" No points have been digitized from the paper's Fig. {listed(lacking, 'or')}."
         name, text = self._name("Figure", caption, label), f"{caption} {state.strip()}".strip()
@@ -175,9 +259,10 @@ class Chapter:
         ``formats`` is a format such as ".1f" for all numbers, or one for each named column; the default
         is three figures. Turn ``symbols`` off where cells hold users' names, so that T_sat stays T_sat.
         Only the first ``rows`` are in view and the rest are folded; 0 folds the whole table. ``uses`` names
-        the paper's figures whose points it draws on; the caption credits those that have any.
+        the paper's figures whose points it draws on; the caption names those that have any.
         """
-        heading = _html.caption(caption, self._name("Table", caption, label), readers_points(self.name, uses))
+        source = f"On the points of the paper's {named_figures(used)}." if (used := self.filed(*uses)) else ""
+        heading = _html.caption(caption, self._name("Table", caption, label), source)
         first = frame.iloc[:rows]
         rest = frame.iloc[len(first) :]
         markup = heading
@@ -187,7 +272,7 @@ class Chapter:
             summary = f"{len(rest)} more" if rows else "The table"
             markup += _html.folded(summary, _html.table(rest, formats, symbols))
         text = f"{caption}\n{frame.to_string(index=False)}"
-        display_html(markup, text, [("tables", [paper_table] if paper_table else [])])
+        display_html(markup, text, [("tables", [paper_table] if paper_table else []), ("table", label)])
 
     def printed_table(self, number: str, caption: str, **options: Any) -> None:
         """Show one of the paper's tables as it is printed. The options are those of `table`."""
@@ -203,8 +288,10 @@ class Chapter:
         """Show a table from `twophase.comparison.rank`, with any columns that were added to it.
 
         ``printed`` gives the paper's MD and AD by correlation, to stand beside ours. The options are those of
-        `table`.
+        `table`. An empty table shows nothing.
         """
+        if ranking.empty:
+            return
         labels = ranking["correlation"]
         shown = ranking.assign(correlation=[catalog.title(label, warn=True) for label in labels])
         shown = shown.drop(columns=["evidence", "no_value"], errors="ignore").rename(columns=_RANKING_COLUMNS)
@@ -215,14 +302,23 @@ class Chapter:
         key = "Scores are in percent, over the n points that have a value."
         if "out of range" in shown and shown["out of range"].isna().any():
             key += " A dash under “out of range” means that no range is known."
-        formats = {"MD": ".1f", "AD": "+.1f", "printed MD": "g", "printed AD": "+g"}
-        formats |= {"within 20 %": ".0f", "within 30 %": ".0f"} | options.pop("formats", {})
+        formats = _SCORE_FORMATS | {"within 20 %": ".0f", "within 30 %": ".0f"} | options.pop("formats", {})
         self.table(shown, f"{caption} {key}", formats, **options)
 
-    def refit(self, points: pd.DataFrame, correlation: str, caption: str, reading: str | None = None) -> None:
-        """Show `twophase.fitting.refit` on these points, or why they do not allow it."""
+    def refit(
+        self,
+        points: pd.DataFrame,
+        correlation: str,
+        caption: str,
+        reading: str | None = None,
+        *,
+        label: str | None = None,
+    ) -> None:
+        """Show `twophase.fitting.refit` on these points, or why they do not allow it; with none, nothing."""
         from ..fitting import refit
 
+        if points.empty:
+            return
         try:
             result = refit(points, correlation, reading)
         except ValueError as error:
@@ -234,7 +330,7 @@ class Chapter:
             f"held out: {number(result.md_cross_validated)}. Low and high bound a 95 % interval."
         )
         uses = list(points["figure"].unique()) if "figure" in points else []
-        self.table(result.constants, f"{caption} {scores}", symbols=False, uses=uses)
+        self.table(result.constants, f"{caption} {scores}", symbols=False, uses=uses, label=label)
         if result.warnings:
             self.say(" ".join(result.warnings))
 
@@ -284,7 +380,7 @@ class Chapter:
         where: str,
         statement: str,
         stated: Stated,
-        computed: _Result | Mapping[str, _Result] = None,
+        computed: _Results | Callable[[pd.DataFrame], _Results] = None,
         *,
         reason: str,
         figures: Sequence[str] = (),
@@ -294,18 +390,22 @@ class Chapter:
         note: str | None = None,
         digits: int = 3,
         basis: str | None = None,
-        forecast: _Result | Mapping[str, _Result] = None,
+        forecast: _Results = None,
         depends_on: str | None = None,
     ) -> None:
         """Judge a statement of the paper: `twophase.claims.judge` without ``paper``.
 
-        ``figures`` names the paper's figures on whose points the result rests. Until all have points the
-        result is set aside, and the claim needs those that are lacking; after that it credits the reader.
+        ``figures`` names the paper's figures on whose points the result rests, and ``computed`` may be a
+        function of those `points`. Until all are filed it is not called, and the claim needs the rest.
         """
         if not re.fullmatch(r"[a-z0-9_-]+", id):
             raise ValueError(f"claim id {id!r} must be lower-case letters, digits, hyphens and underscores")
         if lacking := self._lacking(figures):
             computed, needs = None, f"the points of {named_figures(lacking)}"
+        elif callable(computed):
+            computed = computed(self.points(*figures))
+        if figures and needs is None and _untested(computed):
+            needs = "runs at other conditions than the filed ones"
         entry = judge(
             self.name,
             id,
@@ -324,7 +424,7 @@ class Chapter:
             depends_on=depends_on,
         )
         if figures and not lacking and entry.basis != "model":
-            entry = replace(entry, readers_points=readers_points(self.name, figures))
+            entry = replace(entry, readers_points=credit(self.name, figures))
         self._claims[id] = entry
         if not self._letter:
             display_html(_audit.claim_row(entry), _in_words(entry), [("claim", asdict(entry))])
@@ -347,6 +447,13 @@ class Chapter:
         carried = [("claim", asdict(entry)) for entry in claims if self._letter]
         text = "\n".join(map(_in_words, claims))
         display_html(markup, text, carried + [("misprint", slip) for slip in slips])
+
+
+def _show_sayings(figures: Sequence[PaperFigure]) -> None:
+    text = " ".join(dict.fromkeys(figure.says for figure in figures if figure.says))
+    if figures:
+        markup = f'<p class="tp-says">{_html.as_text(text)}</p>' if text else ""
+        display_html(markup, text, [("figures", [figure.number for figure in figures])])
 
 
 def _in_words(entry: Claim) -> str:

@@ -26,7 +26,7 @@ def claim_row(claim: Claim, page: str | None = None) -> str:
     elif claim.outcome == "needs_data":
         against = "nothing yet"
     if claim.readers_points:
-        against = "a reader's points"
+        against = "the paper's points"
         listed += f"<dt>Points</dt><dd>{as_text(claim.readers_points, symbols=False)}</dd>"
     anchor = f"claim-{claim.id}"
     if page is not None:

@@ -1,5 +1,7 @@
-"""Setting a chapter's open code against the library, or a derivation against an equation."""
+"""Checks in a chapter's open code: of a result against another, and of a parameter against its range."""
 
+from html import escape
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -19,7 +21,7 @@ def check(
     percent: float = 1e-4,
     digits: int = 3,
 ) -> None:
-    """Show a result, and say whether it agrees with another. A difference is reported, and never raised.
+    """Show a result, with a tick if it agrees with another. A difference is reported, and never raised.
 
     Parameters
     ----------
@@ -41,8 +43,16 @@ def check(
     else:
         agrees, text = _numeric(what, ours, theirs, unit, against, percent, digits)
     mark, style = ("✓", "tp-agrees") if agrees else ("✗", "tp-disagrees")
-    markup = f'<p class="tp-check {style}">{mark} {_html.as_text(text)}</p>'
+    title = f' title="Agrees with {escape(against)}"' if agrees else ""
+    markup = f'<p class="tp-check {style}"{title}>{mark} {_html.as_text(text)}</p>'
     display_html(markup, f"{mark} {text}", [("check", {"what": what, "agrees": agrees})])
+
+
+def in_range(name: str, value: float, low: float, high: float, unit: str = "") -> None:
+    """Stop the run, with a ValueError that names the parameter and its range, if ``value`` is outside it."""
+    if not isinstance(value, Real) or not low <= value <= high:
+        limits = f"{low:g} to {high:g} {unit}".strip()
+        raise ValueError(f"{name} = {value!r} is outside this chapter's range, {limits}")
 
 
 def _symbolic(what: str, ours: Any, theirs: Any, against: str) -> tuple[bool, str]:
@@ -50,7 +60,7 @@ def _symbolic(what: str, ours: Any, theirs: Any, against: str) -> tuple[bool, st
 
     difference = sympy.expand(ours - theirs)
     if difference == 0 or sympy.simplify(difference) == 0:
-        return True, f"{what}: SymPy confirms that it equals {against}."
+        return True, f"{what} equals {against}"
     return False, f"{what}: SymPy finds that it differs from {against}."
 
 
@@ -70,7 +80,7 @@ def _numeric(
     result = f"{what} = {shown(ours)}"
     apart = ~np.isclose(ours, theirs, rtol=percent / 100, atol=0, equal_nan=True)
     if not apart.any():
-        return True, f"{result}. Agrees with {against}."
+        return True, f"{what} does not exist at these conditions" if np.isnan(ours).all() else result
     with np.errstate(all="ignore"):
         gap = float(np.max(np.abs(ours[apart] / theirs[apart] - 1)))
     size = f", by {'up to ' if ours.size > 1 else ''}{number(100 * gap, 2)} %" if np.isfinite(gap) else ""

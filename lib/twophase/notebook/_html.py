@@ -20,10 +20,14 @@ def as_text(text: str, symbols: bool = True) -> str:
     return (typeset(text) if symbols else html.escape(text)).replace("$", "<span>$</span>")
 
 
-def caption(text: str, name: str = "", verbatim: str = "", attributes: str = "") -> str:
+def caption(text: str, name: str = "", verbatim: str = "", attributes: str = "", link: str = "") -> str:
     """``name`` leads in bold. ``verbatim`` may hold users' words, so its underscores stay."""
-    parts = f"<b>{name}.</b>" if name else "", as_text(text), as_text(verbatim, symbols=False)
+    parts = f"<b>{name}.</b>" if name else "", as_text(text), as_text(verbatim, symbols=False), link
     return f'<p class="tp-caption"{attributes}>{" ".join(filter(None, parts))}</p>'
+
+
+def download(address: str, file: str, text: str) -> str:
+    return f'<a class="tp-screen-only" href="{address}" download="{html.escape(file)}">{text}</a>'
 
 
 def _cell(value: Any, spec: str | None, symbols: bool) -> str:

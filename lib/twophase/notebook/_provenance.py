@@ -43,22 +43,17 @@ def named_figures(figures: Sequence[str]) -> str:
     return f"{word} {listed(figures, 'and')}"
 
 
-def readers_points(chapter: str, figures: Iterable[str]) -> str:
-    """Which of these figures have a reader's points, with the reader's own notes; empty if none has."""
+def credit(chapter: str, figures: Iterable[str]) -> str:
+    """How many points are filed for these figures, with the notes of whoever filed them; empty if none is."""
     by_note: dict[str, dict[str, int]] = {}
     for figure in figures:
         if count := len(datasets.figure_points(chapter, figure)):
-            sets = (
-                about
-                for about in map(datasets.metadata, datasets.names())
-                if (about.get("chapter"), about.get("paper_figure")) == (chapter, figure)
+            by_note.setdefault(readers_notes(datasets.figure_sets(chapter, figure).values()), {})[figure] = (
+                count
             )
-            by_note.setdefault(readers_notes(sets), {})[figure] = count
     sentences = []
     for note, counts in by_note.items():
         total = sum(counts.values())
         points = f"{total} points" if total > 1 else "1 point"
-        sentences.append(
-            f"A reader filed {points} as the paper's {named_figures(list(counts))}, with {note}."
-        )
+        sentences.append(f"{points} filed as the paper's {named_figures(list(counts))}, with {note}.")
     return " ".join(sentences)
