@@ -8,7 +8,7 @@ import venv
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parents[1]
-TEST_TOOLS = ("pytest", "hypothesis", "ipython", "sympy")
+TEST_TOOLS = ("pytest", "hypothesis", "ipython", "sympy", "beautifulsoup4")
 # These import the packages of the `book` extra.
 LEFT_OUT = ("tests/book", "tests/helpers", "tools/twophase_tools/builder", "lib/twophase/explorers")
 

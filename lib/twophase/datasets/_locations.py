@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 DATA_VARIABLE = "TWOPHASE_DATA"
+carried: list[Path] = []  # what a downloaded notebook brought with it
 
 
 def bundled_sources() -> Path:
@@ -22,11 +23,11 @@ def project_root() -> Path:
     return bundled_sources()
 
 
-def data_folders(extra: str | Path | None = None) -> list[Path]:
+def data_folders(extra: str | Path | None = None, book: Path | None = None) -> list[Path]:
     """Folders of data sets, in the order in which they are searched."""
     given = [Path(name).resolve() for name in (extra, os.environ.get(DATA_VARIABLE)) if name]
     for folder in given:
         if not folder.is_dir():
             raise ValueError(f"the data folder {folder} does not exist")
-    own = [root / "digitized_data" for root in (project_root(), bundled_sources())]
-    return list(dict.fromkeys(given + own))
+    own = [root / "digitized_data" for root in (book or project_root(), bundled_sources())]
+    return list(dict.fromkeys(given + carried + own))

@@ -1,15 +1,20 @@
-"""Text that follows the run. The build writes these calls into the notebooks that readers download."""
+"""Text that follows the run, and files that come along. The build writes these calls into the downloads."""
 
 import hashlib
 import html
 import re
+import sys
+import tempfile
 from collections.abc import Mapping
 from contextlib import suppress
 from importlib.resources import files
+from pathlib import Path
 
+from .. import chapters
+from ..datasets import _locations
 from ._outputs import display, display_html, update_display
 
-__all__ = ["live_text", "start_run"]
+__all__ = ["carry", "live_text", "start_run"]
 
 FIELD = re.compile(r"⟦(?P<name>[^⟦⟧:]+)(?::(?P<format>[^⟦⟧]*))?⟧")
 _PENDING = '<span style="color: #888">{}</span>'
@@ -18,6 +23,23 @@ _PENDING_NOTE = "*Grey values are from an earlier run. This one has not computed
 _templates: set[str] = set()
 _earlier: dict[str, str] = {}
 _current: dict[str, str] = {}
+_scratch: list[tempfile.TemporaryDirectory[str]] = []  # each is deleted when Python ends
+
+
+def carry(texts: Mapping[str, str]) -> None:
+    """Use these files, by path under ``chapters/`` and ``data/``, before those of any copy of the book."""
+    _scratch.append(tempfile.TemporaryDirectory(prefix="twophase-"))
+    folder = Path(_scratch[-1].name).resolve()
+    for name, text in texts.items():
+        if not (file := (folder / name).resolve()).is_relative_to(folder):
+            raise ValueError(f"{name} is no path within a chapter's files")
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(text, encoding="utf-8")
+    _locations.carried[:] = [folder / "data"]
+    chapters.__path__.insert(0, str(folder / "chapters"))
+    for module in [name for name in sys.modules if name.startswith(f"{chapters.__name__}.")]:
+        del sys.modules[module]
+        vars(chapters).pop(module.rpartition(".")[2], None)
 
 
 def start_run() -> None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from twophase.notebook._figure import SVG_VARIABLE
 from twophase_tools.builder import output, results, solutions, teaching
 from twophase_tools.builder.browser import find_browser
+from twophase_tools.builder.carrying import carried_files
 from twophase_tools.builder.cells import for_the_page
 from twophase_tools.builder.download import downloads
 from twophase_tools.builder.execution import execute
@@ -109,7 +110,7 @@ class Build:
         _write_parts(stage, ledger_parts(self._executed, self._known))
         for page, notebook in self._executed.items():
             under_title = buttons(self._on_github, page) if self._on_github else ""
-            write_notebook(for_the_page(notebook, under_title), stage / f"{page}.ipynb")
+            write_notebook(for_the_page(notebook, stage, under_title), stage / f"{page}.ipynb")
             for label, picture in results.pictures(notebook):
                 (stage / GENERATED / f"{Path(page).name}-{label}.png").write_bytes(picture)
 
@@ -118,7 +119,13 @@ class Build:
         finished = collect_site(self._stage)
         site = finished / "html"
         for page, notebook in self._executed.items():  # what the download button gives
-            for name, download in downloads(notebook, page, self._known, self._bibliography).items():
+            files = carried_files(
+                notebook, page, self._stage, self._options.data, self._options.with_solutions
+            )
+            made = downloads(
+                notebook, page, self._known, self._bibliography, files=files, on_github=self._on_github
+            )
+            for name, download in made.items():
                 write_notebook(download, site / f"_sources/{name}.ipynb")
         if self._browser:
             from twophase_tools.builder.pdf import write_pdf

@@ -4,6 +4,7 @@ import copy
 import re
 import textwrap
 from collections.abc import Mapping
+from typing import Any
 
 from myst_nb.core.variables import format_plain_text
 from nbformat import NotebookNode
@@ -11,14 +12,19 @@ from nbformat.v4 import new_markdown_cell
 
 from twophase.notebook import _practice
 from twophase.notebook._outputs import carried
+from twophase.notebook.live import filled
 from twophase_tools.builder import blanks, live_cells
 from twophase_tools.builder.myst import Block, blocks
 from twophase_tools.builder.references import Bibliography, Target, unlink
 
 NOTICE = (
     "*Change the parameters or the open code, and choose Run All Cells. The numbers in the text follow the "
-    "run, from the folded cells marked `# Text`. Its sentences were written for the book's values.*"
+    "run, from the folded cells marked `# Text`. Its sentences were written for the book's values. Run All "
+    "also brings back what Clear Outputs or a reopening takes away. Only JupyterLab folds the solutions.*"
 )
+_INSTALL = "*It needs Python 3.11 or later and the `twophase` package. In Colab or VS Code, first run {}.*"
+_FROM_A_CLONE = '`%pip install "FOLDER[book]"`, where FOLDER holds the repository of this book'
+_FROM_GITHUB = '`%pip install "twophase[book] @ git+https://github.com/{}"`'
 _RUN_FOR_CONTROLS = "<p><i>Run the cells to work on this problem here, in any variant.</i></p>"
 _ROLE = re.compile(r"\{(?P<name>[\w:-]+)\}`(?P<content>[^`]+)`")
 _LINK_TO_DOWNLOAD = re.compile(
@@ -33,12 +39,14 @@ _FOLDED = {"hide-input", "hide-cell", "remove-input", "remove-cell"}
 
 
 def downloads(
-    executed: NotebookNode, page: str, known: Mapping[str, Target], bibliography: Bibliography
+    executed: NotebookNode, page: str, known: Mapping[str, Target], bibliography: Bibliography, **options: Any
 ) -> dict[str, NotebookNode]:
     """A chapter's notebook, and its copy with blanks if it names any, each under its page name."""
-    found = {page: readable(executed, page, known, bibliography)}
+    found = {page: readable(executed, page, known, bibliography, **options)}
     if blanks.has_blanks(executed):
-        found[page + blanks.SUFFIX] = readable(executed, page, known, bibliography, with_blanks=True)
+        found[page + blanks.SUFFIX] = readable(
+            executed, page, known, bibliography, with_blanks=True, **options
+        )
     return found
 
 
@@ -49,9 +57,12 @@ def readable(
     bibliography: Bibliography,
     *,
     with_blanks: bool = False,
+    files: Mapping[str, str] | None = None,
+    on_github: str | None = None,
 ) -> NotebookNode:
     notebook = blanks.with_blanks(executed) if with_blanks else copy.deepcopy(executed)
-    converter = _Converter(page, known, bibliography)
+    glued = glued_texts(executed)
+    converter = _Converter(page, known, bibliography, glued)
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = converter.markdown(cell.source).strip()
@@ -61,14 +72,14 @@ def readable(
     if converter.cited:
         references = sorted(f"- {bibliography.reference(key)}" for key in converter.cited)
         cells.append(new_markdown_cell("\n".join(["## Works cited", "", *references])))
-    glued = _glued(executed)
     current = {} if with_blanks else glued
     notebook.cells = live_cells.for_lab(cells, current, glued)
     if notebook.cells and notebook.cells[0].source.startswith("# "):
-        notebook.cells[0].source += f"\n\n{blanks.NOTICE if with_blanks else NOTICE}"
+        install = _INSTALL.format(_FROM_GITHUB.format(on_github) if on_github else _FROM_A_CLONE)
+        notebook.cells[0].source += f"\n\n{blanks.NOTICE if with_blanks else NOTICE} {install}"
     if any(cell.cell_type == "code" for cell in cells):
         first_code = next(n for n, cell in enumerate(notebook.cells) if cell.cell_type == "code")
-        notebook.cells.insert(first_code, live_cells.start_cell())
+        notebook.cells.insert(first_code, live_cells.start_cell(files or {}))
     return notebook
 
 
@@ -77,7 +88,7 @@ def _tidy(cell: NotebookNode) -> None:
     is_problem = any(carried(output, "practice") for output in cell.outputs)
     if is_problem or _FOLDED.intersection(cell.metadata.get("tags", [])):
         cell.metadata["jupyter"] = {"source_hidden": True}
-        if not cell.source.startswith(("#", "%%")):  # the first line stays in view
+        if "\n" in cell.source and not cell.source.startswith(("#", "%%")):  # the first line stays in view
             cell.source = f"# Code\n{cell.source}"
     cell.outputs = [output for output in cell.outputs if not _scrap(output).get("mime_prefix")]
     for output in cell.outputs:
@@ -94,7 +105,7 @@ def _scrap(output: NotebookNode) -> dict[str, str]:
     return output.get("metadata", {}).get("scrapbook", {})
 
 
-def _glued(notebook: NotebookNode) -> dict[str, str]:
+def glued_texts(notebook: NotebookNode) -> dict[str, str]:
     glued = {}
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
@@ -105,7 +116,10 @@ def _glued(notebook: NotebookNode) -> dict[str, str]:
 
 
 class _Converter:
-    def __init__(self, page: str, known: Mapping[str, Target], bibliography: Bibliography) -> None:
+    def __init__(
+        self, page: str, known: Mapping[str, Target], bibliography: Bibliography, glued: Mapping[str, str]
+    ) -> None:
+        self._glued = glued
         self._page = page
         self._known = known
         self._bibliography = bibliography
@@ -130,7 +144,8 @@ class _Converter:
             case "exercise" | "exercise-start":
                 self._exercises += 1
                 heading = f"Exercise {self._exercises}" + (f" ({title})" if title else "")
-                return f"### {heading}\n\n{self.markdown(block.body)}"
+                # With the book's values, since Clear Outputs would erase live text.
+                return filled(f"### {heading}\n\n{self.markdown(block.body)}", self._glued, {})
             case "solution" if self._depth > 1:  # inside another directive, no heading can fold it
                 return f"<details><summary>Solution</summary>\n\n{self.markdown(block.body)}\n\n</details>"
             case "solution" | "solution-start":

@@ -9,12 +9,13 @@ from twophase.claims import BASES, OUTCOMES, Claim
 from twophase.notebook import _audit, records
 from twophase.notebook._html import as_text
 from twophase_tools.builder import results
+from twophase_tools.builder.download import glued_texts
 from twophase_tools.builder.references import Target
 
 
 def ledger_parts(executed: Mapping[str, NotebookNode], known: Mapping[str, Target]) -> dict[str, str]:
     by_page = {page: [Claim(**each) for each in made] for page, made in results.claims(executed).items()}
-    ledger, misprints, readers = [], [], []
+    ledger, misprints, shown = [], [], []
     for page, notebook in executed.items():
         title = known[page].title if page in known else page
         heading = f"## {title}\n\nFrom {{doc}}`the chapter </{page}>`."
@@ -23,7 +24,12 @@ def ledger_parts(executed: Mapping[str, NotebookNode], known: Mapping[str, Targe
             ledger += [f"## {title}", _raw(_audit.claim_table(claims, f"../{page}.html"))]
         if slips := [*records(notebook, "misprint"), *_audit.misprints_in(claims)]:
             misprints += [heading, _raw(_audit.misprint_list(slips))]
-        readers += [f"{title}: {added}" for added in records(notebook, "readers")]
+        glued = glued_texts(notebook)
+        if "points_show" not in glued:  # its summary does not follow the points
+            credits = dict.fromkeys(claim.readers_points for claim in claims if claim.readers_points)
+            shown += [(title, f"Its summary was written without these: {' '.join(credits)}")] * bool(credits)
+        elif glued.get("n_filed") != "0":
+            shown.append((title, glued["points_show"]))
     every = [claim for claims in by_page.values() for claim in claims]
     by_basis = {words.capitalize(): [c for c in every if c.basis == basis] for basis, words in BASES.items()}
     by_basis["Not stated"] = [claim for claim in every if claim.basis is None]
@@ -32,7 +38,7 @@ def ledger_parts(executed: Mapping[str, NotebookNode], known: Mapping[str, Targe
         "misprints": "\n\n".join(misprints) or "None was found.",
         "verdicts": _counts("Paper", {f"{{doc}}`/{page}`": claims for page, claims in by_page.items()}),
         "bases": _counts("Checked against", by_basis) + _forecasts(every),
-        "readers": _readers(readers, every),
+        "readers": _what_the_points_show(shown),
     }
 
 
@@ -60,13 +66,9 @@ def _forecasts(claims: Iterable[Claim]) -> str:
     )
 
 
-def _readers(added: list[str], claims: Iterable[Claim]) -> str:
-    if not added:
-        return ""
-    count = sum(bool(claim.readers_points) for claim in claims)
-    items = "".join(f"<li>{as_text(text, symbols=False)}</li>" for text in added)
-    return _raw(
-        '<div class="tp-readers"><p><b>This copy uses points that a reader has added.</b> We have not '
-        f"checked them, and our summaries were written without them. Claims that rest on them: {count}.</p>"
-        f"<ul>{items}</ul></div>"
-    )
+def _what_the_points_show(shown: list[tuple[str, str]]) -> str:
+    if not shown:
+        return "This copy has none of the papers' points, so it **can confirm none of their measurements**."
+    items = "".join(f"<li><b>{as_text(title)}.</b> {as_text(text)}</li>" for title, text in shown)
+    lead = "<p>What the papers' own points show, as they are filed in this copy:</p>"
+    return _raw(f'<div class="tp-readers">{lead}<ul>{items}</ul></div>')

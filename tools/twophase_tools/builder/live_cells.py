@@ -24,8 +24,11 @@ class _Block:
     level: int = 0
 
 
-def start_cell() -> NotebookNode:
-    return _folded("# Start of a run\nfrom twophase.notebook.live import start_run\n\nstart_run()")
+def start_cell(files: Mapping[str, str]) -> NotebookNode:
+    code = f"# Start of a run\nfrom twophase.notebook.live import {'carry, ' * bool(files)}start_run\n\n"
+    if files:
+        code += "carry({\n" + "".join(f"    {name!r}: {text!r},\n" for name, text in files.items()) + "})\n"
+    return _folded(f"{code}start_run()")
 
 
 def for_lab(

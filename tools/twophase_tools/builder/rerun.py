@@ -11,6 +11,7 @@ from nbformat.v4 import new_markdown_cell
 from papermill.parameterize import parameterize_notebook
 
 from twophase_tools.builder import output, parameters
+from twophase_tools.builder.carrying import carried_files
 from twophase_tools.builder.cells import for_the_page
 from twophase_tools.builder.download import downloads
 from twophase_tools.builder.execution import KERNELSPEC, execute
@@ -47,12 +48,14 @@ def rerun_chapter(
 
         executed = execute({page: notebook}, stage, data=data, fresh=fresh, meanwhile=prepare)[page]
         known = targets(texts | {page: prose(executed.cells)})
-        write_notebook(_standing_alone(executed, page, known), stage / f"{page}.ipynb")
+        write_notebook(_standing_alone(for_the_page(executed, stage), page, known), stage / f"{page}.ipynb")
         (stage / "_toc.yml").write_text(yaml.safe_dump({"format": "jb-book", "root": page}), encoding="utf-8")
         for warning in render(stage):
             print(warning, file=sys.stderr)
         finished = collect_site(stage)
-        made = downloads(executed, page, known, Bibliography(stage))
+        made = downloads(
+            executed, page, known, Bibliography(stage), files=carried_files(executed, page, stage, data)
+        )
         write_notebook(made[page], finished / results[0])
         for name, download in made.items():
             write_notebook(download, finished / f"html/_sources/{name}.ipynb")
@@ -76,9 +79,8 @@ def parameterized(root: Path, chapter: str, given: Iterable[tuple[str, str]]) ->
     return notebook
 
 
-def _standing_alone(executed: NotebookNode, page: str, known: dict[str, Target]) -> NotebookNode:
+def _standing_alone(notebook: NotebookNode, page: str, known: dict[str, Target]) -> NotebookNode:
     """The chapter with its own list of references, and no links to the pages that it is now without."""
-    notebook = for_the_page(executed)
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = unlink(cell.source, page, known, keep_own=True)
