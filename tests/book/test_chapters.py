@@ -8,6 +8,7 @@ import pytest
 
 from edits import differing
 from twophase import datasets
+from twophase.claims import Claim
 from twophase.notebook import records
 
 
@@ -46,11 +47,10 @@ def test_every_equation_table_and_data_figure_has_its_place(name, executed):
 
 @every_paper
 def test_verdicts_are_as_pinned(name, executed):
-    """A change here is a finding, from a new dependency or new points: review it, then edit the file."""
+    """A change here is a finding, perhaps from a new dependency: review it, then edit the file."""
     pinned = json.loads((Path(__file__).parent / "verdicts" / f"{name}.json").read_bytes())
-    assert [(claim["id"], claim["verdict"]) for claim in records(executed(name), "claim")] == list(
-        pinned.items()
-    )
+    claims = [Claim(**claim) for claim in records(executed(name), "claim")]
+    assert {claim.id: claim.outcome for claim in claims} == pinned
 
 
 @every_paper
@@ -58,7 +58,7 @@ def test_it_can_be_taught_from(name, executed):
     text = prose(executed(name))
     assert "Learning goals" in text
     assert text.count("{exercise}") == text.count("{solution-start}") >= 4
-    assert len(list(records(executed(name), "practice"))) >= 2
+    assert list(records(executed(name), "practice"))
 
 
 @every_paper

@@ -12,6 +12,7 @@ import nbformat
 import pytest
 from bs4 import BeautifulSoup
 
+import in_process
 from scratch_book import JUPYTER_BOOK, contents
 from twophase import datasets
 from twophase.datasets._locations import bundled_sources
@@ -99,11 +100,12 @@ def plots(notebook):
 
 
 @pytest.mark.parametrize("name", PAPERS)
-def test_other_parameters_change_the_plots_but_not_the_claims(executed, execute_chapter, name):
+def test_other_parameters_change_the_plots_but_not_the_claims(name):
     declared = parameters.declared(read_notebook(ROOT / f"notebooks/{name}.py"))
-    rerun = execute_chapter(name, {key: another_value(parameter) for key, parameter in declared.items()})
-    assert plots(rerun) != plots(executed(name))
-    assert claims_of(rerun) == claims_of(executed(name))
+    first = in_process.run(name)
+    rerun = in_process.run(name, {key: another_value(parameter) for key, parameter in declared.items()})
+    assert plots(rerun) != plots(first)
+    assert claims_of(rerun) == claims_of(first)
 
 
 @pytest.mark.parametrize("name", CHAPTERS)
