@@ -127,3 +127,21 @@ def test_cho_has_no_default_reading():
 def test_bad_input_is_refused_by_name(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(**arguments)
+
+
+def patek_klomfar_temperature(p, w):
+    """Their equation for the vapour pressure, which is linear in T."""
+    y = w / 0.08685 / (w / 0.08685 + (1 - w) / 0.018015268)
+    constant = [(-241.303, 3, 0), (1.9175e7, 4, 5), (-1.75521e8, 4, 6), (3.25432e7, 8, 3)]
+    linear = [(392.571, 1, 0), (-2126.26, 1, 2), (1.85127e8, 4, 6), (1912.16, 6, 0)]
+    offset, slope = (sum(a * y**m * (0.4 - y) ** n for a, m, n in terms) for terms in (constant, linear))
+    return (PropsSI("T", "P", p, "Q", 0, "Water") + offset) / (1 - slope / 647.096)
+
+
+@pytest.mark.parametrize("p", [700, 933, 2000, 5000, 10000])
+def test_the_equilibrium_temperature_errs_no_more_than_its_docstring_says(p):
+    w = np.arange(71) / 100
+    error = equilibrium_temperature(p=p, w=w) - patek_klomfar_temperature(p, w)
+    assert patek_klomfar_temperature(933, 0.5) == pytest.approx(273.15 + 26.80, abs=0.005)
+    assert np.abs(error[55:]).max() < 0.5
+    assert -1 < error.min() < error.max() < 1.2
