@@ -140,7 +140,8 @@ class Correlation:
     def outside(self, sat: Saturation, **inputs: Any) -> dict[str, Mask]:
         """Each limit that some point passes, and where.
 
-        The keys are "fluid", the quantities of ``ranges``, and "mist flow" where that formula breaks down.
+        The keys are "fluid", the quantities of ``ranges``, and words such as "mist flow" or "no dryout"
+        where a value is not to be taken as it stands.
         """
         given = self._as_arrays(inputs)
         found: dict[str, Mask | bool] = {"fluid": bool(self.fluids) and sat.fluid not in self.fluids}

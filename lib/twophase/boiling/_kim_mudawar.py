@@ -3,7 +3,7 @@
 import numpy as np
 
 from .._arguments import Values
-from .._correlation.declaration import correlation
+from .._correlation.declaration import DECLARED, Caution, correlation
 from ..groups import boiling_number, martinelli_tt, reynolds_lo, weber_lo
 from ..properties import Saturation
 from ..single_phase import h_liquid_alone
@@ -41,6 +41,18 @@ def kim_mudawar_2013(sat: Saturation, *, G: Values, q: Values, x: Values, D: Val
     ranges={"G": (29, 2303), "p_r": (0.005, 0.78), "Bo": (0, 44e-4)},
     note="Fitted to small channels.",
     title="Kim-Mudawar (2013), onset of dryout",
+    cautions=(
+        Caution(
+            "A quality of 1 or more means that there is no dryout: the wall is wet until no liquid is left.",
+            lambda sat, given: DECLARED["kim_mudawar_dryout_2013"].evaluate(sat, **given) >= 1,
+            outside="no dryout",
+        ),
+        Caution(
+            "A quality of 0 or less means dryout from the inlet.",
+            lambda sat, given: DECLARED["kim_mudawar_dryout_2013"].evaluate(sat, **given) <= 0,
+            outside="dry from the inlet",
+        ),
+    ),
 )
 def kim_mudawar_dryout_2013(sat: Saturation, *, G: Values, q: Values, D: Values) -> Values:
     r"""The quality at which the wall of a small channel begins to dry.
