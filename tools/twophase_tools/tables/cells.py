@@ -12,7 +12,7 @@ from twophase.units import from_si, to_si
 
 from .columns import NEEDED, SPARE, Column
 from .faults import Faults
-from .messages import LOG, prefixed, shown
+from .messages import LOG, listed, prefixed, shown
 from .numbers import Cell, DecimalMark, read_number, read_numbers
 from .quantities import QUANTITIES, key, plain
 
@@ -88,6 +88,10 @@ def fill_text(table: Table, name: str, column: Column, cells: Sequence[Cell]) ->
             unknown, column.label, lambda at: f"{shown(cells[at])} is not horizontal or vertical"
         )
         texts = known
+    if name == "run":
+        labels = pd.Series(texts).drop_duplicates()
+        if len(alike := labels[labels.str.casefold().duplicated(keep=False)]):
+            warn(f"run labels that differ only in case were taken as separate: {listed(map(shown, alike))}")
     table.labels[name] = column.label
     table.points[name] = np.where(texts == "", None, texts)[codes]  # type: ignore[call-overload]
 
