@@ -99,3 +99,39 @@ def test_refusals(run, changes, message):
     status, out, err = run(**changes)
     assert (status, out) == (1, "")
     assert message in err and "row" not in err
+
+
+@pytest.mark.parametrize(
+    ("kind", "x", "vanishes"),
+    [
+        ("boiling", "1", "gungor_winterton_1987"),  # h_l goes as (1 - x)^0.8
+        ("boiling", "0", "dengler_addoms_1956"),  # h goes as X_tt^-0.5
+        ("condensation", "1", "shah_1979"),
+        ("pressure-gradient", "0", "azer_1972"),  # a multiple of the vapour's own gradient
+    ],
+)
+def test_a_formula_that_vanishes_with_its_phase_gives_no_value(run, kind, x, vanishes):
+    status, out, err = run("--kind", kind, "--format", "json", x=x)
+    values = {row["correlation"]: row["value"] for row in json.loads(out)}
+    assert status == 0 and vanishes not in values and min(values.values()) > 1
+    assert any(vanishes in line and "falls to 0" in line for line in err.splitlines())
+    assert ("Warning: at x = 1 there is no liquid" in err) == (x == "1")
+
+
+@pytest.mark.parametrize(
+    ("changes", "outside", "said"),
+    [
+        ({"G": "400 kg/m2s", "q": "5 kW/m2", "D": "10 mm"}, "no dryout", "there is no dryout"),
+        (
+            {"fluid": "R134a", "G": "2000 kg/m2s", "q": "1000 kW/m2", "D": "6 mm"},
+            "dry from the inlet",
+            "dryout from the inlet",
+        ),
+        ({"G": "400 kg/m2s", "q": "100 kW/m2", "D": "2 mm"}, "", ""),
+    ],
+)
+def test_a_dryout_quality_beyond_0_or_1_says_what_it_means(run, changes, outside, said):
+    _, out, err = run("--kind", "dryout", "--format", "json", T_sat="30 C", x="", **changes)
+    row = next(row for row in json.loads(out) if row["correlation"] == "kim_mudawar_dryout_2013")
+    assert (row["outside"], 0 < row["value"] < 1) == (outside, not outside)
+    assert said in err and ("A quality of" in err) == bool(said)

@@ -119,17 +119,17 @@ def test_one_that_skips_points_is_not_the_best_and_stands_last(points, tmp_path)
 
 
 def test_a_partial_correlation_that_is_better_is_shown_in_every_form(points, tmp_path):
-    """Kim and Mudawar's is exact here, but has no value at x = 1: one row in 19 is too many to lack."""
-    h = boiling.kim_mudawar_2013(saturation("R134a", T=278.15), **points[["G", "q", "x", "D"]])
-    dry = pd.concat([points.assign(h=h), points[:1].assign(x=1.0)], ignore_index=True)
+    """Jung's is exact here, but has no value at x = 0: one row in 19 is too many to lack."""
+    h = boiling.jung_1989(saturation("R134a", T=278.15), **points[["G", "q", "x", "D"]])
+    with_inlet = pd.concat([points.assign(h=h), points[:1].assign(x=0.0)], ignore_index=True)
     files = {"latex": tmp_path / "t.tex", "plot": tmp_path / "p.svg", "deviation_plot": tmp_path / "d.svg"}
-    table = compare(dry, **files)
-    assert table.loc[0, ["correlation", "standing"]].tolist() == ["kim_mudawar_2013", "partial"]
-    words = " ".join(text_table(table).split())
-    assert "have, kim_mudawar_2013 does better" in words and "it has 18 of the 19" in words
-    assert "have, Kim-Mudawar (2013) does better" in files.pop("latex").read_text("utf-8")
+    table = compare(with_inlet, **files)
+    assert table.loc[0, ["correlation", "standing"]].tolist() == ["jung_1989", "partial"]
+    said = "With 18 of the 19 points, {}.* has too few to contend, but beats the best"
+    assert re.search(said.format("jung_1989"), " ".join(text_table(table).split()))
+    assert re.search(said.format("Jung"), files.pop("latex").read_text("utf-8"))
     for plot in files.values():
-        assert re.search(r"Mudawar \(2013\)[^!]*!-- partial; beats the best", plot.read_text("utf-8"))
+        assert re.search(r"Jung[^!]*!-- partial; beats the best", plot.read_text("utf-8"))
 
 
 def test_on_three_real_runs_no_gross_error_is_a_tie():
@@ -266,3 +266,17 @@ def test_reduced_readings_are_compared_as_they_come_and_keep_their_runs():
     row = compare(reduced, correlations=TWO[:1]).iloc[0]
     expected = 100 * (gungor_winterton_h(pd.DataFrame(reduced)) / reduced["h"] - 1).mean()
     assert (row["n"], row["runs"], row["ad"]) == (12, 3, approx(expected, abs=0.01))
+
+
+@pytest.mark.parametrize("labels", [["first", "FIRST", "second"], ["Straße", "b", "STRASSE"]])
+def test_run_labels_that_differ_only_in_case_draw_a_warning(points, labels):
+    with pytest.warns(TwophaseWarning, match=f"differ only in case.*'{labels[0]}'"):
+        table = compare(points.assign(run=np.repeat(labels, 6)), correlations=TWO)
+    assert table["runs"].tolist() == [3, 3]
+
+
+def test_a_figure_that_awaits_its_points_gives_no_rows_but_an_empty_table_is_refused(points):
+    table = compare(datasets.figure_points("ammonia", "5"))
+    assert table.empty and table.columns.equals(compare(points, correlations=TWO).columns)
+    with pytest.raises(ValueError, match="no rows of data"):
+        compare(points[:0])

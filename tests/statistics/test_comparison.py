@@ -126,7 +126,22 @@ def test_a_contender_has_95_percent_of_the_points(lacking, standing):
 
 def test_skipping_the_one_hard_point_does_not_win():
     table = against_best(made_up(whole=[110] * 39 + [300], shy=[111] * 39 + [np.nan]), np.arange(40) % 4)
-    assert table[["correlation", "standing"]].to_numpy().tolist() == [["shy", "worse"], ["whole", "best"]]
+    rows = table[["correlation", "n", "no_value", "md", "standing"]].to_numpy().tolist()
+    assert rows == [["whole", 39, 1, approx(10), "best"], ["shy", 39, 1, approx(11), "worse"]]
+
+
+def test_one_that_has_every_point_of_the_set_contends():
+    lacks = {"a": [0, 1], "b": [2, 3], "c": [0, 1, 2], "whole": []}
+    values = {
+        name: np.where(np.isin(range(40), gaps), np.nan, 120 - len(gaps)) for name, gaps in lacks.items()
+    }
+    best = against_best(made_up(**values), np.arange(40) % 4).iloc[0]
+    assert best[["correlation", "n", "standing"]].tolist() == ["c", 36, "best"]
+
+
+def test_two_forms_of_one_formula_are_tied():
+    table = against_best(made_up(one=[100.0] * 6, other=[100 + 1e-12] * 6), np.arange(6))
+    assert table["standing"].tolist() == ["best", "tied"]
 
 
 @pytest.fixture

@@ -15,6 +15,7 @@ from ._own import own_correlation
 from ._points import MEASURED, blocks, complete, keywords_in
 
 _Chosen = dict[str, tuple[catalog.Correlation, dict[str, str]]]
+_VANISHED = 1e-3  # W/(m² K) or Pa/m; a limit that was found numerically is not exactly 0
 
 
 class Predictions(NamedTuple):
@@ -25,7 +26,8 @@ class Predictions(NamedTuple):
     measured : Series
         The measured h, W/(m² K), or pressure gradient, Pa/m; NaN if the points have none.
     values : DataFrame
-        The predictions in the same unit, NaN where there is none.
+        The predictions in the same unit, NaN where there is none. Where one of our formulas falls to 0 at
+        x = 0 or 1, with the phase that it is built on, that is no prediction either.
     out_of_range : DataFrame
         True where a point is outside the correlation's published range.
     correlations : dict
@@ -106,9 +108,12 @@ def predict(
 
 def _evaluate(entry: catalog.Correlation, sat: Saturation, given: dict[str, Any]) -> tuple[Any, Any]:
     try:
-        return entry.evaluate(sat, **given), entry.out_of_range(sat, **given)
+        values, outside = entry.evaluate(sat, **given), entry.out_of_range(sat, **given)
     except MissingPropertyError:
         return np.nan, False
+    if "x" in entry.inputs and entry.name in DECLARED:
+        values = np.where((values < _VANISHED) & np.isin(given["x"], (0, 1)), np.nan, values)
+    return values, outside
 
 
 def _own_candidates(extra: Mapping[str, Callable[..., Any]], kind: str, available: set[str]) -> _Chosen:

@@ -2,15 +2,17 @@
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from .._arguments import Mask
 from ..catalog import split_label
-from ..deviations import FEWEST_RUNS, Summary, deviation, paired_difference, paired_ratio, summarise
+from ..deviations import FEWEST_RUNS, Summary, paired_difference, paired_ratio, summarise
 from ._own import YOURS
 from ._predictions import Predictions
 
 _NEARLY_ALL = 0.95  # of the points; many correlations lack the odd one at x = 0 or 1
 _WIDEST_TIE = 2  # times the best's MD
+_ROUNDING = 1e-9  # percentage points; two forms of one formula differ steadily, but by less
 
 
 def evidence(predictions: Predictions, label: str) -> str:
@@ -21,9 +23,7 @@ def evidence(predictions: Predictions, label: str) -> str:
     return "conjecture" if split_label(label)[1] in entry.conjectures else entry.evidence
 
 
-def rank(
-    predictions: Predictions, where: "pd.Series[bool] | NDArray[np.bool_] | None" = None
-) -> pd.DataFrame:
+def rank(predictions: Predictions, where: "pd.Series[bool] | Mask | None" = None) -> pd.DataFrame:
     """A deviation table, lowest MD first, over all points or over those marked in ``where``.
 
     Its columns are correlation, those of `twophase.deviations.Summary`, out_of_range (how many of the n;
@@ -48,11 +48,23 @@ def rank(
     return table.astype({"out_of_range": "Int64"}).sort_values("md", kind="stable", ignore_index=True)
 
 
-def against_best(predictions: Predictions, runs: ArrayLike) -> pd.DataFrame:
-    """`rank`'s table, with a paired test of each correlation against the best. ``runs`` labels each point.
+def common_ground(predictions: Predictions, where: "pd.Series[bool] | Mask | None") -> tuple[list[str], Mask]:
+    """The correlations that contend, and the points that they share. If they share none, none contends."""
+    usable = predictions.measured.notna().to_numpy() & (True if where is None else np.asarray(where, bool))
+    has_value = predictions.values.notna()
+    counts = has_value[usable].sum()
+    shared = usable & has_value.loc[:, counts >= _NEARLY_ALL * counts.max()].to_numpy().all(axis=1)
+    return (counts.index[has_value[shared].all()].tolist(), shared) if shared.any() else ([], usable)
 
-    Only those with a value at 95 % as many points as the fullest can be the best, which is the one with the
-    lowest MD on the points that all of those share.
+
+def against_best(
+    predictions: Predictions, runs: ArrayLike, where: "pd.Series[bool] | Mask | None" = None
+) -> pd.DataFrame:
+    """`rank`'s table on one set of points, with a paired test of each correlation against the best.
+
+    ``runs`` labels each point, and ``where`` may mark those to use. The set is what the fullest correlations
+    share: those with a value at 95 % as many points as any. The same points then choose the best, give every
+    score and test it. no_value counts all the points that are not among the n.
 
     Returns
     -------
@@ -61,9 +73,9 @@ def against_best(predictions: Predictions, runs: ArrayLike) -> pd.DataFrame:
         md_ratio, ratio_low and ratio_high, the same test on the logarithm of each run's ratio of MDs; and
         standing, which is the first of these that applies:
 
-        - "partial": it lacks too many points to contend. A negative md_excess says that it does better than
-          the best on those that it has.
-        - "best".
+        - "partial": it lacks some of the set, so cannot contend, and is scored on the rest of it. A
+          negative md_excess says that it does better than the best there.
+        - "best": the lowest MD of those that contend.
         - "untested": there are fewer than three runs.
         - "worse": its MD is higher, and the excess's interval lies above 0 or the ratio's above 1. Each test
           says so of an equal one time in 40, so the two do at most one time in 20.
@@ -73,15 +85,13 @@ def against_best(predictions: Predictions, runs: ArrayLike) -> pd.DataFrame:
 
         There is no allowance for the number of correlations tried.
     """
-    table = rank(predictions)
-    measured = predictions.measured.to_numpy(float)
+    contenders, shared = common_ground(predictions, where)
+    table = rank(predictions, shared)
+    table["no_value"] = shared.size - table["n"]
+    contends = table["correlation"].isin(contenders)
+    best = next(iter(table["correlation"][contends]), None)
+    measured = np.where(shared, predictions.measured.to_numpy(float), np.nan)
     values = {label: predictions.values[label].to_numpy(float) for label in table["correlation"]}
-    contends = (table["n"] > 0) & (table["n"] >= _NEARLY_ALL * table["n"].max())
-    contenders = table["correlation"][contends]
-    shared = ~np.isnan(sum((values[label] for label in contenders), measured))
-    best = min(
-        contenders, key=lambda label: np.abs(deviation(values[label], measured))[shared].sum(), default=None
-    )
     of_best = values[best] if best is not None else np.full(measured.size, np.nan)
     runs = pd.factorize(np.asarray(runs).ravel(), use_na_sentinel=False)[0]  # numbers sort faster than text
     found = pd.DataFrame(
@@ -96,8 +106,8 @@ def against_best(predictions: Predictions, runs: ArrayLike) -> pd.DataFrame:
         "partial": ~contends,
         "best": table["correlation"] == best,
         "untested": found["runs"] < FEWEST_RUNS,
-        "worse": (found["md_excess"] > 0) & ((found["excess_low"] > 0) | (ratios["ratio_low"] > 1)),
-        "unsettled": table["md"] > _WIDEST_TIE * summarise(of_best, measured).md,
+        "worse": (found["md_excess"] > _ROUNDING) & ((found["excess_low"] > 0) | (ratios["ratio_low"] > 1)),
+        "unsettled": table["md"] > _WIDEST_TIE * table["md"][contends].min() + _ROUNDING,
     }
     standing = np.select(list(standings.values()), list(standings), "tied")
     return table.join(found).assign(standing=standing).join(ratios)

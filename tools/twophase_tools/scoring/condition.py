@@ -7,6 +7,7 @@ import pandas as pd
 
 from twophase import catalog, comparison
 from twophase._arguments import choose
+from twophase._warnings import warn
 from twophase.comparison._points import blocks
 from twophase.comparison._ranking import evidence
 from twophase.units import to_si
@@ -18,7 +19,7 @@ from twophase_tools.tables.numbers import read_number
 from twophase_tools.tables.quantities import QUANTITIES, read_heading
 
 from .blends import corrected_for_glide
-from .diagnosis import explain
+from .diagnosis import dry_points, explain
 from .reports import aligned
 from .saturation_checks import settle_state
 
@@ -66,6 +67,8 @@ def predict(
     if glide_correction:
         found = corrected_for_glide(point, kind, found)
     explain(point, kind, found, glide_correction)
+    if dry_points(point, kind).any():
+        warn("at x = 1 there is no liquid, and these are only the limits of formulas for two phases")
     values = found.values.iloc[0].dropna().sort_values(kind="stable")
     if values.empty:
         reasons = "".join(f"; {name} {reason}" for name, reason in found.left_out.items())

@@ -6,17 +6,23 @@ from typing import cast
 import numpy as np
 import pandas as pd
 
+from twophase._arguments import Mask
 from twophase._correlation.declaration import Correlation, Kind, _glide_caution
 from twophase._warnings import warn
 from twophase.catalog import split_label
 from twophase.comparison import Predictions
-from twophase.comparison._points import blocks
+from twophase.comparison._points import MEASURED, blocks
 from twophase.properties import MissingPropertyError
 from twophase_tools.tables.messages import LOG, listed
 
 _SUSPECT_FACTOR = 10
 _SUSPECT_ROW_FACTOR = 100  # one point past dryout may well be ten times off
 _PROBED_POINTS = 200
+
+
+def dry_points(points: pd.DataFrame, kind: str) -> Mask:
+    """At x = 1 no liquid boils or drains, and whatever h a formula gives there is an accident of its form."""
+    return (points["x"] == 1).to_numpy() if MEASURED.get(kind) == "h" else np.zeros(len(points), bool)
 
 
 def explain(points: pd.DataFrame, kind: str, predictions: Predictions, glide_is_corrected: bool) -> None:
@@ -66,6 +72,8 @@ def _causes(predictions: Predictions, label: str, points: pd.DataFrame) -> list[
             causes += [f"{gap}." for gap in sat.gaps()]
         except MissingPropertyError as error:
             causes.append(f"{error.lack}.")
+    if not (causes or entry.no_value) and "x" in points and points["x"].isin([0, 1]).all():
+        return ["at x = 0 or 1 the formula falls to 0, or has no limit."]
     return causes or [f"the formula has none there. {entry.no_value}".strip()]
 
 

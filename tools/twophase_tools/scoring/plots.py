@@ -17,7 +17,7 @@ from twophase.comparison import Predictions
 from twophase.deviations import deviation
 from twophase.plots import Axis, Panel, add_legend, book_style, panels, plain
 
-from .reports import is_ahead
+from .finding import is_ahead, share
 
 _MOST_POINTS = 5000
 _PANEL_INCHES = 3.3
@@ -31,7 +31,7 @@ def save(draw: Callable[..., Figure], path: Path, *results: object) -> None:
         draw(*results).savefig(path, dpi=150)
 
 
-def parity(points: pd.DataFrame, predictions: Predictions, ranking: pd.DataFrame) -> Figure:
+def parity(points: pd.DataFrame, predictions: Predictions, ranking: pd.DataFrame, notes: str) -> Figure:
     """One panel a correlation, on common axes."""
     rows = _rows_to_draw(points, ranking)
     measured = predictions.measured.to_numpy()[rows]
@@ -47,10 +47,10 @@ def parity(points: pd.DataFrame, predictions: Predictions, ranking: pd.DataFrame
         hidden = int(np.sum((axes[1].shown(predicted) < low) | (axes[1].shown(predicted) > high)))
         off_scale = f", {hidden:,} off scale" if hidden else ""
         panel.ax.set_title(_title(row) + off_scale, loc="left", fontsize=9)
-    return _finished(figure, columns, _PANEL_INCHES + 0.55, points)
+    return _finished(figure, columns, _PANEL_INCHES + 0.55, len(points), notes)
 
 
-def deviations(points: pd.DataFrame, predictions: Predictions, ranking: pd.DataFrame) -> Figure:
+def deviations(points: pd.DataFrame, predictions: Predictions, ranking: pd.DataFrame, notes: str) -> Figure:
     """One row a correlation, and a column for each of x, G and q. A trend shows what it lacks."""
     rows = _rows_to_draw(points, ranking)
     drawn, against = points.iloc[rows], [name for name in ("x", "G", "q") if name in points]
@@ -63,7 +63,7 @@ def deviations(points: pd.DataFrame, predictions: Predictions, ranking: pd.DataF
             panel.ax.axhline(0, color="#444444", linewidth=0.8)
             _markers(panel, drawn, drawn[name], errors)
         made[index * len(against)].ax.set_title(_title(row), loc="left", fontsize=9)
-    return _finished(figure, len(against), 2.55, points)
+    return _finished(figure, len(against), 2.55, len(points), notes)
 
 
 def _rows_to_draw(points: pd.DataFrame, ranking: pd.DataFrame) -> NDArray[np.int64]:
@@ -80,15 +80,13 @@ def _markers(panel: Panel, points: pd.DataFrame, x: ArrayLike, y: ArrayLike) -> 
 def _title(row: pd.Series) -> str:
     name = plain(textwrap.fill(catalog.title(row["correlation"], warn=True), 38))
     standing = f"{row['standing']}; beats the best on its points" if is_ahead(row) else row["standing"]
-    of = f" of {row['n'] + row['no_value']:,}" if row["no_value"] else ""
-    return f"{name}\n{standing}\nMD {row['md']:.1f} %, n = {row['n']:,}{of}"
+    return f"{name}\n{standing}\nMD {row['md']:.1f} %, n = {share(row['n'], row['n'] + row['no_value'])}"
 
 
-def _finished(figure: Figure, columns: int, row_inches: float, points: pd.DataFrame) -> Figure:
-    notes = [points.attrs.get("credit", "")]
-    if len(points) > _MOST_POINTS:
-        notes.append(f"A random {_MOST_POINTS:,} of {len(points):,} points are drawn; MD and n are of all.")
-    lines = textwrap.wrap(" ".join(notes).strip(), 48 * columns)
+def _finished(figure: Figure, columns: int, row_inches: float, count: int, notes: str) -> Figure:
+    if count > _MOST_POINTS:
+        notes += f" A random {_MOST_POINTS:,} of {count:,} points are drawn; MD and n are of all."
+    lines = textwrap.wrap(notes.strip(), 48 * columns)
     if lines:
         figure.suptitle(plain("\n".join(lines)), fontsize=8)
     # A user's names and notes may be in Korean, which matplotlib's own font lacks.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeGuard
 
 import pandas as pd
 
@@ -86,7 +86,7 @@ def read_points(
         source = pd.DataFrame(dict(source))
     elif not isinstance(source, pd.DataFrame) and not Path(source).is_file():
         source, credit = _filed(source, data)
-    if isinstance(source, pd.DataFrame) and {"fluid", "series", "past_dryout"} <= {*source.columns}:
+    if is_loaded_set(source):
         source = complete(source)  # the book's data sets may give Nu or dp in place of h or dpdz
     table = read_table(
         source,
@@ -105,6 +105,11 @@ def read_points(
     if credit:
         points.attrs["credit"] = credit
     return points
+
+
+def is_loaded_set(source: object) -> TypeGuard[pd.DataFrame]:
+    """Whether this is a table from `twophase.datasets`, or a chapter's points."""
+    return isinstance(source, pd.DataFrame) and {"fluid", "series", "past_dryout"} <= {*source.columns}
 
 
 def _filed(source: str | PathLike[str], data: str | Path | None) -> tuple[Source, str]:

@@ -6,20 +6,27 @@ from typing import Any, TypeAlias
 
 import pandas as pd
 
+from twophase import catalog
 from twophase._warnings import warn
 from twophase.comparison import against_best, predict
+from twophase.comparison._ranking import common_ground
 from twophase.comparison._runs import run_numbers
 from twophase.deviations import FEWEST_RUNS
 from twophase_tools.tables.messages import LOG, progress_bar
 
 from . import reports
 from .blends import CORRECTED, corrected_for_glide
-from .diagnosis import explain, warn_if_all_far_off
+from .diagnosis import dry_points, explain, warn_if_all_far_off
+from .finding import LeftOut, is_ahead, share
 from .outputs import checked_paths, write_all
-from .points import Points, read_points
+from .points import Points, is_loaded_set, read_points
 
 _File: TypeAlias = str | PathLike[str] | None
 _BEST_FEW = 4
+_COLUMNS = (
+    "correlation n md ad within_20 within_30 out_of_range no_value evidence runs md_excess excess_low "
+    "excess_high standing md_ratio ratio_low ratio_high"
+)
 
 
 def compare(
@@ -64,12 +71,15 @@ def compare(
         One row a correlation and reading: correlation, n, md and ad (mean and average deviation, %),
         within_20 and within_30 (shares of n, %), out_of_range (how many of the n; missing where no range
         is known), no_value (points not among the n), evidence, and the paired test of
-        `twophase.comparison.against_best`. The best is the row whose ``standing`` says so: one above it was
-        scored on fewer points.
+        `twophase.comparison.against_best`. All but the partial rows are scored on the same points, and the
+        first of them is the best. A point of heat transfer at x = 1 is dry, and never among them.
+        A figure that still awaits its points gives no rows.
     """
     paths = checked_paths(
         source, predictions=predictions, latex=latex, plot=plot, deviation_plot=deviation_plot
     )
+    if is_loaded_set(source) and source.empty and not paths:
+        return pd.DataFrame(columns=_COLUMNS.split())
     points = read_points(source, progress=progress, **options)
     kind = points.attrs["kind"]
     with progress_bar("Comparing", len(points), progress) as bar:
@@ -84,12 +94,19 @@ def compare(
     warn_if_all_far_off(found)
     runs = run_numbers(points, kind)
     _explain_runs(points, kind, runs.max() + 1)
-    ranking = against_best(found, runs)
-    fluids = ", ".join(points["fluid"].unique())
-    heading = f"{kind.capitalize()}, {fluids}: n = {len(points):,}, runs = {runs.max() + 1:,}"
+    wet = ~dry_points(points, kind)
+    ranking, (contenders, shared) = against_best(found, runs, wet), common_ground(found, wet)
+    order = [label for label in ranking["correlation"] if label in contenders]
+    left_out = LeftOut.of(found, order, wet, shared)
+    if left_out.swaps and left_out.swaps[0][0] == order[0]:
+        warn(f"the best depends on points that were left out. {left_out.in_words(str)}")
+    elif not shared.all():
+        LOG.info(left_out.in_words(str))
+    n, n_runs = share(shared.sum(), len(points)), share(pd.unique(runs[shared]).size, runs.max() + 1)
+    heading = f"{kind.capitalize()}, {', '.join(points['fluid'].unique())}: n = {n}, runs = {n_runs}"
     if glide_correction:  # so that the table, the LaTeX and the plots all say so
-        credit = points.attrs["credit"] = f"{credit} {CORRECTED}".strip()
-    ranking.attrs |= {"heading": heading, "credit": credit}
+        credit = f"{credit} {CORRECTED}".strip()
+    ranking.attrs |= {"heading": heading, "credit": credit, "left_out": left_out}
 
     writers: dict[str, Callable[..., object]] = {
         "predictions": lambda path: reports.write_predictions(path, points, found, glide_correction),
@@ -102,9 +119,12 @@ def compare(
         if correlations is None:
             drawn = drawn[drawn.index.isin(_leaders(drawn)) | drawn["correlation"].isin(list(extra or ()))]
         drawn = reports.in_reading_order(drawn)
+        notes = f"{credit} {left_out.in_words(catalog.title)}"
+        scored = found.values.loc[shared, drawn["correlation"]]
+        picture = points[shared], found._replace(measured=found.measured[shared], values=scored), drawn, notes
         writers |= {
-            "plot": lambda path: plots.save(plots.parity, path, points, found, drawn),
-            "deviation_plot": lambda path: plots.save(plots.deviations, path, points, found, drawn),
+            "plot": lambda path: plots.save(plots.parity, path, *picture),
+            "deviation_plot": lambda path: plots.save(plots.deviations, path, *picture),
         }
     write_all({path: writers[name] for name, path in paths.items()})
     return ranking
@@ -122,6 +142,6 @@ def _explain_runs(points: pd.DataFrame, kind: str, count: int) -> None:
 
 def _leaders(ranking: pd.DataFrame) -> pd.Index:
     """The best few that contend, and the few that beat the best by most on the points that they have."""
-    contenders = reports.in_reading_order(ranking[ranking["standing"] != "partial"])
-    ahead = ranking[reports.is_ahead(ranking)].sort_values("md_excess", kind="stable")
-    return contenders.index[:_BEST_FEW].union(ahead.index[:_BEST_FEW])
+    contenders = ranking[ranking["standing"] != "partial"]
+    ahead = ranking[is_ahead(ranking)].sort_values("md_excess", kind="stable")
+    return (ranking if contenders.empty else contenders).index[:_BEST_FEW].union(ahead.index[:_BEST_FEW])

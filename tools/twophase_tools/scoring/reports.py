@@ -3,9 +3,8 @@
 import re
 import textwrap
 import unicodedata
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -14,22 +13,21 @@ from twophase._warnings import warn
 from twophase.comparison import Predictions
 from twophase.comparison._own import YOURS
 from twophase.comparison._ranking import evidence
-from twophase.deviations import FEWEST_RUNS
-from twophase_tools.tables.messages import listed, shown
+from twophase_tools.tables.messages import shown
 from twophase_tools.tables.quantities import QUANTITIES
 
-_FEW_RUNS = 6
-_MOST_NAMED = 5
-_LEAST_LEAD = 0.05  # percentage points; less prints as 0.0
+from .finding import finding
+
 _SCORES = {"n": "d", "md": ".1f", "ad": "+.1f", "within_20": ".0f", "within_30": ".0f", "out_of_range": "d"}
 _KEY = (
     "MD is the mean size of (predicted - measured) / measured, and AD its mean with signs. ±20 % and ±30 % "
-    "are the shares of the n points within those bands. 'Out of range' is a dash if none is known. On the "
-    "points that both have, the excess is the MD less the best's, and the ratio is the MD over the best's in "
-    "a typical run; each has a 95 % interval over whole runs. 'Worse' is shown by either interval, so a "
+    "are the shares of the n points within those bands. 'Out of range' is a dash if none is known. On a "
+    "row's n points, the excess is the MD less the best's, and the ratio is the MD over the best's in a "
+    "typical run; each has a 95 % interval over whole runs. 'Worse' is shown by either interval, so a "
     "small steady gap can be worse where a large erratic one is not. 'Tied' is not shown to be worse; nor is "
-    "'unsettled', though its MD is over twice the best's. 'Partial' has too few points to contend. Whatever "
-    "is 'recalled' is unverified, and a 'conjecture' is our guess at what a paper meant."
+    "'unsettled', though its MD is over twice the best's. 'Partial' has too few points to contend; all the "
+    "rest are scored on the same points. Whatever is 'recalled' is unverified, and a 'conjecture' is our "
+    "guess at what a paper meant."
 )
 _MARKS = {
     "best": ("*", "Best"),
@@ -59,11 +57,6 @@ def in_reading_order(ranking: pd.DataFrame) -> pd.DataFrame:
     return ranking.iloc[place.argsort(kind="stable")]
 
 
-def is_ahead(ranking: pd.DataFrame | pd.Series) -> Any:
-    """Marks those that beat the best on the points that both have, as one that lacks some points can."""
-    return ranking["md_excess"] < -_LEAST_LEAD
-
-
 def aligned(columns: Mapping[str, Sequence[str]], left: Collection[str]) -> str:
     """Cells under their headings."""
     padded = []
@@ -89,58 +82,18 @@ def _cells(ranking: pd.DataFrame) -> dict[str, list[str]]:
     return cells
 
 
-def _finding(ranking: pd.DataFrame, title: Callable[[str], str]) -> str:
-    """What the paired test shows, in words."""
-    groups = dict(list(ranking.groupby("standing")))
-    if "best" not in groups:
-        return "No correlation has a value at these points."
-    best = groups["best"].iloc[0]
-    total = best["n"] + best["no_value"]
-    has_partial = "partial" in groups and groups["partial"]["n"].any()
-    among = " of those with a value at nearly all the points" if has_partial else ""
-    sentences = [f"Best{among}: {title(best['correlation'])}."]
-
-    ahead = ranking[is_ahead(ranking)].sort_values("md_excess", kind="stable")
-    for _, row in ahead.head(_MOST_NAMED).iterrows():
-        doubt = "" if row["excess_high"] < 0 else ", which may be chance"
-        sentences.append(
-            f"On the points that both have, {title(row['correlation'])} does better, by "
-            f"{-row['md_excess']:.1f} in MD{doubt}; it has {row['n']:,} of the {total:,}."
-        )
-    if len(ahead) > _MOST_NAMED:
-        sentences.append(f"Others that do better where they have a value: {len(ahead) - _MOST_NAMED}.")
-
-    if best["runs"] < FEWEST_RUNS:
-        sentences.append(f"With fewer than {FEWEST_RUNS} runs, no other can be tested against the best.")
-        return " ".join(sentences)
-    openings = {
-        "tied": f"These {best['runs']:,} runs cannot tell the best from",
-        "unsettled": "Over twice its MD here, but not shown to be worse:",
-        "untested": "Too few runs to test:",
-    }
-    for standing, opening in openings.items():
-        if standing in groups:
-            sentences.append(f"{opening} {listed(map(title, groups[standing]['correlation']), _MOST_NAMED)}.")
-    if "tied" in groups and best["runs"] < _FEW_RUNS:
-        sentences.append("With so few runs, a tie says little.")
-    if "worse" in groups:
-        rivals = (~ranking["standing"].isin(["best", "partial"])).sum()
-        sentences.append(f"Shown to be worse: {len(groups['worse'])} of its {rivals} full rivals.")
-    return " ".join(sentences)
-
-
 def text_table(ranking: pd.DataFrame) -> str:
     ranking = in_reading_order(ranking)
-    words = {name: ranking[name].tolist() for name in ("correlation", "standing", "evidence")}
-    headings = ("n", "MD %", "AD %", "±20 %", "±30 %", "out of range", "no value", "excess MD", "MD ratio")
+    texts = {name: ranking[name].tolist() for name in ("correlation", "standing", "evidence")}
+    headings = ("n", "MD %", "AD %", "±20 %", "±30 %", "out of range", "left out", "excess MD", "MD ratio")
     numbers = {
         heading: [cell or "-" for cell in cells]
         for heading, cells in zip(headings, _cells(ranking).values(), strict=True)
     }
-    table = aligned({"correlation": words["correlation"]} | numbers | words, left=words)
+    table = aligned({"correlation": texts["correlation"]} | numbers | texts, left=texts)
     conjectures = {*ranking["correlation"][ranking["evidence"] == "conjecture"]}
-    finding = _finding(ranking, lambda label: f"{label} (our conjecture)" if label in conjectures else label)
-    paragraphs = (textwrap.fill(text, 110) for text in (finding, _KEY))
+    words = finding(ranking, lambda label: f"{label} (our conjecture)" if label in conjectures else label)
+    paragraphs = (textwrap.fill(text, 110) for text in (words, _KEY))
     heading = "\n".join(filter(None, [ranking.attrs["heading"], ranking.attrs["credit"]]))
     return "\n\n".join([heading, table, *paragraphs])
 
@@ -155,12 +108,12 @@ def latex_table(ranking: pd.DataFrame) -> str:
         name = r"\raggedright " + _as_latex(catalog.title(label, warn=True)) + marks.get(standing, "")
         numbers = (cells[key][index].replace(" ", r"\ ") for key in (*_SCORES, "excess"))
         lines.append(" & ".join([name, *(f"${text}$" if text else "--" for text in numbers)]) + r" \\")
-    about = [f"{ranking.attrs['heading']}.", ranking.attrs["credit"], _finding(ranking, catalog.title)]
+    about = [f"{ranking.attrs['heading']}.", ranking.attrs["credit"], finding(ranking, catalog.title)]
     caption = " ".join(filter(None, about))
     key = (
         r"MD and AD are the mean size and the mean of (predicted $-$ measured)/measured. The excess is the "
-        r"MD less the best's on shared points, with a 95\,\% interval over whole runs if there are three or "
-        r"more."
+        r"MD less the best's on a row's $n$ points, with a 95\,\% interval over whole runs if there are "
+        r"three or more."
     )
     used = {*ranking["standing"]}
     key += "".join(f" {marks[name]}{words}." for name, (_, words) in _MARKS.items() if name in used)
