@@ -6,6 +6,7 @@ The rules differ from pint's, which supplies the sizes:
 - A temperature unit alone is a temperature. Inside a compound unit, or with ``like="ΔK"``, it is a
   difference.
 - The calorie and the Btu are those of the steam tables: a kcal is 4186.8 J.
+- A power of ten before or after a unit multiplies it: 2 in ``10^6 kg/m2hr`` is two million kg/(m²·hr).
 - Gauge pressure is refused, because the day's atmospheric pressure is not known.
 """
 
@@ -97,6 +98,8 @@ _PRESSURE = r"(pa|bar|psi|cm\^?2|hg)[ _,]*"
 _GAUGE = re.compile(rf"{_PRESSURE}[(\[]?(g|gauge|gage)\b|\bat[gü]\b", re.IGNORECASE)
 _ABSOLUTE = re.compile(rf"{_PRESSURE}[(\[]?(a|abs|absolute)\b\.?[)\]]?", re.IGNORECASE)
 _EXPONENT = re.compile(r"(?:\^|\*\*)[({]?([-+]?\d(?:\.\d+)?)[)}]?|(-?\d)")
+_POWER = r"[(\[]?[x×*]? ?(?:10(?:\^|\*\*)[({]?|1e)([-+]?\d\d?)(?!\d)[)}\]]*"
+_MULTIPLIER = re.compile(rf"^{_POWER}|(?:(?<=[ ,])|(?=[×(\[])){_POWER}$", re.IGNORECASE)
 _SEPARATORS = " *·⋅∙•・ㆍᆞ×.-_()[]{}"
 
 
@@ -126,8 +129,23 @@ def is_gauge(unit: str) -> bool:
     return _GAUGE.search(_normalised(unit)) is not None
 
 
+def split_multiplier(unit: str) -> tuple[int, str]:
+    """The power of ten in "×10⁶ kg/m2hr", 0 if there is none, and the rest."""
+    text = _normalised(re.sub("(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", unit))
+    match = _MULTIPLIER.search(text)
+    if match is None:
+        return 0, unit
+    return int(match[1] or match[2]), text.replace(match[0], "", 1).strip(" ,×*·")
+
+
 @lru_cache(maxsize=1024)
 def _conversion(unit: str, like: str | None) -> _Conversion:
+    power, rest = split_multiplier(unit)
+    if power and (rest or "^" in unit):  # "1e3" alone is a number
+        found = _conversion(rest, like)
+        if found.offset:
+            raise ValueError(f"{unit!r} is a temperature, which takes no multiplier")
+        return found._replace(scale=found.scale * 10.0**power)
     factors = _factors(unit)
     found = _combine(factors)
     if like is None:

@@ -19,6 +19,13 @@ SIZES = [
     (["W/mK", "W/m·K"], "W/m/K", 1),
     (["kg/m2s", "kg/m²s", "kg/(m2 s)", "kg/s-m2", "kg/m2sec", "(kg/s)/m2"], "kg/m2s", 1),
     (["kg/m2hr", "kg/m2h"], "kg/m2s", 1 / 3600),
+    (
+        ["10^6 kg/m2hr", "1e6 kg/m2hr", "×10⁶ kg/m²hr", "x 10**6 kg/m2h", "(×10^6) kg/m2hr"],
+        "kg/m2s",
+        1e6 / 3600,
+    ),
+    (["10⁻³ kg/s", "1E-03 kg/s", "kg/s ×10^-3", "kg/s×10⁻³", "kg/s (x10^{−3})", "10^-3·kg/s"], "kg/s", 1e-3),
+    (["10^3", "×10^3"], "1", 1e3),
     (["lbm/hr-ft2"], "kg/m2s", POUND / 3600 / FOOT**2),
     (["kgf/cm2", "kgf/cm²", "kg/cm2", "kg/㎠ abs", "ata"], "Pa", GRAVITY * 1e4),
     (["psia", "psi", "lb/in2"], "Pa", POUND * GRAVITY / INCH**2),
@@ -63,7 +70,9 @@ def test_gauge_pressure_is_refused(unit):
         to_si(1, unit)
 
 
-@pytest.mark.parametrize("unit", ["bananas", "W/", "/m", "10^3 W", "kPa/100m", "m22", "kJ/(kg/s)"])
+@pytest.mark.parametrize(
+    "unit", ["bananas", "W/", "/m", "10 W", "1e3", "W/10^3 m2", "kPa/100m", "m22", "kJ/(kg/s)"]
+)
 def test_unknown_unit_is_named(unit):
     with pytest.raises(ValueError, match="unknown unit"):
         to_si(1, unit)
