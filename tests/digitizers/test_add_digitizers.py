@@ -126,10 +126,38 @@ def test_the_heading_h_is_not_plate_h(tmp_path):
         "x,G=150,quality,G=300",
         "G=150 x,h,G=300 x,h",
         "G=150,G=150,G=300,G=300",
+        "G=150,G=150.1,G=300,G=300.1",
+        "G=150_1,G=150_2,G=300_1,G=300_2",
+        "G=150,G=150 (2),G=300,G=300 (2)",
+        "G=150...1,G=150...2,G=300...3,G=300...4",
+        "G=150,,G=300,\nx,h,x,h",
+        "G=150,G=150,G=300,G=300\nquality,h [kW/m2K],quality,h [kW/m2K]",
+        "x,G=150,x,G=300\n-,kW/m2K,-,kW/m2K",
     ],
 )
 def test_columns_in_pairs_of_x_and_y(file, header):
     np.testing.assert_allclose(file(engauge([[header.split(","), *relations("ab")[0][1:]]])), BOTH)
+
+
+@pytest.mark.parametrize(
+    ("layout", "headings"),
+    [
+        (relations, "x,G=150,x,G=300\n%,W/m2K,%,W/m2K"),
+        (relations, "G=150,,G=300,\nx,h,x,h\n[%],[W/m2K],[%],[W/m2K]"),
+        (relations, "G=150,,G=300,\nX,Y,X,Y\n%,W/m2K,%,W/m2K"),
+        (functions, "x,G=150,G=300\n%,10^-3 kW/m2K,W/m2K"),
+        (functions, ",G=150,G=300\nx [%],h [W/m2K],h [W/m2K]"),
+    ],
+)
+def test_names_and_units_in_rows_of_their_own(file, layout, headings):
+    rows = [[cell and cell * (100 if cell < 1 else 1000) for cell in row] for row in layout("ab")[0][1:]]
+    np.testing.assert_allclose(file(f"{headings}\n{engauge([rows])}"), BOTH)
+
+
+@pytest.mark.parametrize("header", ["G=150,G=1502,G=300,G=3003", "V1,V2,V3,V4", "a,b,c,d", "x,G=150,,G=300"])
+def test_qualities_are_not_filed_as_h_whatever_their_heading(file, header):
+    with pytest.raises(ValueError, match="look like X, Y, X, Y"):
+        file(engauge([[header.split(","), *relations("ab")[0][1:3]]]))
 
 
 def test_pairs_without_conditions_are_two_series(file):

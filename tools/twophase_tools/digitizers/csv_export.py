@@ -1,6 +1,7 @@
 """The CSV layouts of WebPlotDigitizer and Engauge, also after a spreadsheet has saved them."""
 
 import re
+from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from twophase_tools.tables.quantities import plain, read_heading, split_unit, un
 
 from . import computed_points
 from .csv_cells import A_GOOD_LAYOUT, Row, cell_at, decimal_mark, number_at, read_rows
-from .names import NUMBER
+from .names import NUMBER, tidy
 from .series import Series, check_count
 
 # What WebPlotDigitizer writes in place of X, Y for bar charts, polar and ternary plots and chart recorders.
@@ -22,13 +23,14 @@ _ERRORS = re.compile(
     r"(?i)(?<![a-z/])[xyh]?(err|errs|errors?|sd|std|stdev|sigma|unc|uncertainty|upper|lower|min|max)(?![a-z])"
     r"|^[udδΔ][_(]?[xyh](?![a-z/])|±|\+/-|σ|오차|불확도"
 )
+_NUMBERING = r"(?:[\s_(-]+|\.\.+|(?<=[A-Za-z]))\d\d?\)?$"
 
 
 def csv_series(text: str, path: Path) -> list[Series]:
     """The series under a row of X, Y, X, Y, or under headings as in "x,G=150,G=300", or one with neither."""
     check_count(path.name, 1, max(text.count("\n"), text.count("\r")) - 2)
     rows, delimiter = read_rows(text, path.name)
-    rows = _below_the_count(rows)
+    rows, units = _without_units(_below_the_count(rows))
     for index, (number, cells, _) in enumerate(rows):
         if rows[index].is_point:  # any heading below it starts a further block
             break
@@ -36,7 +38,11 @@ def csv_series(text: str, path: Path) -> list[Series]:
         if letters == ["X", "Y"] * (len(cells) // 2) and (index or len(cells) > 2):
             names = _names(rows[index - 1].cells if index else [], len(cells) // 2, path.name)
             pairs = [(column, column + 1) for column in range(0, len(cells), 2)]
-            return list(map(Series, names, _points(rows[index + 1 :], pairs, path.name, len(cells))))
+            points = _points(rows[index + 1 :], pairs, path.name, len(cells))
+            return [
+                Series(name, values, units=(units.get(x), units.get(y)))
+                for name, values, (x, y) in zip(names, points, pairs, strict=True)
+            ]
         if len(cells) > 2 and {"X", "Y"} <= set(letters) and not any(map(_ERRORS.search, cells)):
             raise ValueError(
                 f"{path.name}, row {number} should be X, Y for each series, and nothing else. {A_GOOD_LAYOUT}"
@@ -46,17 +52,41 @@ def csv_series(text: str, path: Path) -> list[Series]:
     found = [
         series
         for header, body in _blocks(rows, path.name)
-        for series in _curves(header, body, delimiter, path.name)
+        for series in _curves(header, body, units, delimiter, path.name)
     ]
+    if (start := _first_point(rows)) > 1 and not any(series.clues for series in found):
+        with suppress(ValueError):  # the row is a title
+            above = rows[start - 2].cells
+            names = [cell.strip() for cell in above if cell.strip()]
+            names = names if len(names) == len(found) else _names(above, len(found), path.name)
+            found = [one._replace(name=name, clues=(name,)) for one, name in zip(found, names, strict=True)]
     computed_points.check_curves(found, path.name)
     if len(filled := [series for series in found if not series.is_empty]) == 1:
         return [filled[0]._replace(name=path.stem, clues=(*filled[0].clues, path.stem))]
     return found
 
 
+def _first_point(rows: list[Row]) -> int:
+    return next((i for i, row in enumerate(rows) if not row.is_heading), len(rows))
+
+
+def _without_units(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
+    """The rows less one of units below the headings, and its units by column."""
+    last = _first_point(rows) - 1
+    if last > 0 and len(rows[last - 1].cells) > 1:
+        units = {
+            i: split_unit(cell)[1] or cell for i, cell in enumerate(map(tidy, rows[last].cells)) if cell
+        }
+        if not any(read_heading(cell) for cell in rows[last].cells) and not any(
+            map(unit_fault, units.values())
+        ):
+            return rows[:last] + rows[last + 1 :], units
+    return rows, {}
+
+
 def _below_the_count(rows: list[Row]) -> list[Row]:
     """Plot Digitizer writes a title, the number of points, a heading and then the points."""
-    start = next((i for i, row in enumerate(rows) if not row.is_heading), len(rows))
+    start = _first_point(rows)
     below = rows[start + 1 :]
     if below and below[0].is_heading and rows[start].cells == [str(len(below) - 1)]:
         return below
@@ -76,7 +106,7 @@ def _names(cells: list[str], count: int, file: str) -> list[str]:
 
 def _blocks(rows: list[Row], file: str) -> list[tuple[list[str], list[Row]]]:
     """Each heading with the rows below it. Every heading of a file starts with the same label for X."""
-    start = next((i for i, row in enumerate(rows) if not row.is_heading), len(rows))
+    start = _first_point(rows)
     for row in rows[:start]:
         LOG.info(f"{file}, row {row.number} is taken as a heading: {shown(' '.join(row.cells))}.")
     header = rows[start - 1].cells if start else []
@@ -90,7 +120,9 @@ def _blocks(rows: list[Row], file: str) -> list[tuple[list[str], list[Row]]]:
     return blocks
 
 
-def _curves(header: list[str], rows: list[Row], delimiter: str, file: str) -> list[Series]:
+def _curves(
+    header: list[str], rows: list[Row], units: dict[int, str], delimiter: str, file: str
+) -> list[Series]:
     """The curves of one block: on a shared first column, or each with a column of X under the same label."""
     label, *names = header or [""]
     filled = max((len(row.cells) for row in rows), default=0)
@@ -102,15 +134,39 @@ def _curves(header: list[str], rows: list[Row], delimiter: str, file: str) -> li
             f"{file} has {len(names)} names above row {rows[0].number}, but fewer columns; take the commas "
             "or spaces out of the curves' names, or export with tabs"
         )
+    header = _unnumbered(header)
     columns = _x_and_y_columns(header, file)
     found = []
     for (x, y), points in zip(columns, _points(rows, columns, file, len(header)), strict=True):
         clues = _curve_name(header[y])
         if len({header[column] for column, _ in columns}) > 1:  # the X's heading may name the series
             clues += _curve_name(header[x])
-        units = _unit_in(header[x]), _unit_in(header[y])
-        found.append(Series(header[y].strip(), points, units=units, clues=clues))
+        both = units.get(x) or _unit_in(header[x]), units.get(y) or _unit_in(header[y])
+        found.append(Series(header[y].strip(), points, units=both, clues=clues))
+    if len(found) > 2 and columns[1][0] == 0 and _alternate(found):
+        raise ValueError(
+            f"{file}: the headings give one column of X, but the values look like X, Y, X, Y. {A_GOOD_LAYOUT}"
+        )
     return found
+
+
+def _unnumbered(header: list[str]) -> list[str]:
+    """Name each pair twice where a program has numbered its headings apart, as in "G=150,G=150.1"."""
+    stems = [re.sub(_NUMBERING, "", heading.strip()) for heading in header]
+    stems[1::2] = [
+        a if re.fullmatch(rf"{re.escape(a)}\.\d", b) else b
+        for a, b in zip(stems[::2], stems[1::2], strict=False)
+    ]
+    return stems if stems[::2] == stems[1::2] and len(set(stems)) > 1 else header
+
+
+def _alternate(curves: list[Series]) -> bool:
+    """Whether every other curve has values of the size of X, and far from those of the curves between."""
+    if len(curves) % 2 == 0 or not all(curve.values.size for curve in curves):
+        return False
+    columns = [curves[0].values[:, 0], *(curve.values[:, 1] for curve in curves)]
+    sizes = np.log([np.abs(column).mean() or 1 for column in columns])
+    return bool(np.abs(np.subtract.outer(sizes[::2], sizes[1::2])).min() > np.log(2) + np.ptp(sizes[::2]))
 
 
 def _x_and_y_columns(header: list[str], file: str) -> list[tuple[int, int]]:
@@ -141,7 +197,7 @@ def _words(heading: str) -> set[str]:
 
 
 def _unit_in(heading: str) -> str | None:
-    name, unit = split_unit(heading)
+    name, unit = split_unit(tidy(heading))
     of_a_condition = re.search(rf"(^|[= ]){NUMBER}$", name)  # as in "G=150 (kg/m2s)"
     return unit if unit and not of_a_condition and not unit_fault(unit) else None
 
