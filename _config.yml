@@ -35,7 +35,7 @@ sphinx:
     language: en
     html_static_path: [book/_static]
     html_css_files: [twophase.css, print.css]
-    html_js_files: [twophase.js]
+    html_js_files: [twophase.js, search.js]
     html_show_copyright: false
     html_theme_options:
       home_page_in_toc: true

@@ -48,10 +48,12 @@ FLUIDS = ["Ammonia", "CO2", "R-134a", "R-22"]
 
 def stages(x: np.ndarray, patterns: np.ndarray) -> str:
     """The patterns that a flow passes through, in a sentence."""
-    starts = [
-        f"{name} from {x[next(steps)]:.2g}"
+    # A stage too short to show in two figures gives way to the next.
+    by_start = {
+        f"{x[next(steps)]:.2g}": name
         for name, steps in groupby(range(x.size), patterns.__getitem__)
-    ]
+    }
+    starts = [f"{name} from {next(at)}" for name, at in groupby(by_start, by_start.get)]
     return f"As the quality rises: {', '.join(starts)}."
 
 

@@ -1,6 +1,6 @@
 """The tests know the book without the papers' points, and file their own.
 
-So where figures are filed in `digitized_data/`, they run in a copy without those. `make book` builds with them.
+So if `digitized_data/` has filed figures, they run in a copy without those. `make book` builds with them.
 """
 
 import os

@@ -1,5 +1,6 @@
 """The explorers, in the built site and without it."""
 
+import re
 import sys
 from dataclasses import replace
 
@@ -193,3 +194,20 @@ def test_labels_stay_text(tmp_path, open_page):
 def test_a_control_that_cannot_work_is_refused(values, start, message):
     with pytest.raises(ValueError, match=message):
         straight_line(Control("Slope", values, start))
+
+
+def test_after_back_the_plot_is_what_the_controls_say(path, open_page):
+    page = open_page(path)
+    plotted(ready_frames(page)[2], {"Fluid": "Ammonia at 5 °C", "G [": 250})
+    page.goto(path.with_name("primer.html").as_uri())
+    page.go_back()
+    frame = ready_frames(page)[2]
+    page.wait_for_timeout(300)  # a browser restores fields after the page's scripts
+    shown = [float(control.input_value()) for control in frame.locator(CONTROLS).all()]
+    assert shown == frame.evaluate("['fluid', 'G', 'x_out'].map(name => views[0].signal(`control_${name}`))")
+
+
+def test_no_two_stages_of_a_path_start_at_one_quality(path, open_page):
+    for note in ready_frames(open_page(path))[2].evaluate("views[0].signal('notes')"):
+        starts = re.findall(r"from (\d\.\d+)", note)
+        assert starts and len(set(starts)) == len(starts), note

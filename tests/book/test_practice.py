@@ -25,11 +25,11 @@ def pose(browser):
     [
         (
             "W/(m² K)",
-            ["W/(m² K)", "W/m2K", "W/m^2/K", "W m⁻² K⁻¹", "W/(m**2*K)", "W/m²·°C", "W/(K m2)", ""],
+            ["W/(m² K)", "W/m2K", "W/m^2/K", "W m⁻² K⁻¹", "W/(m**2*K)", "W/m²·°C", "W/(K m2)", "w/m2k", ""],
             ["kW/(m² K)", "W/(m K)", "W/m²", "W m² K", "mW/m2K", "bananas"],
         ),
-        ("K", ["K"], ["°C", "mK", "kPa"]),
-        ("°C", ["°C", "C", "degC", "℃"], ["K", "°F"]),
+        ("K", ["K", "k", "kelvin"], ["°C", "mK", "kPa"]),
+        ("°C", ["°C", "C", "degC", "℃", "Celsius"], ["K", "°F"]),
         ("kg/min", ["kg/min", "kg min-1"], ["kg/s", "g/min"]),
         ("m", ["m"], ["mm", "m²"]),
         ("%", ["%"], ["K"]),
@@ -85,6 +85,23 @@ def test_a_students_notebook_poses_the_variants_again_and_holds_no_answer(pose, 
     page.get_by_text("New numbers").click()
     assert page.inner_text(".tp-question") == problem["variants"][1]["question"]
     assert page.get_by_label("Your answer").count() == 0
+
+
+def test_a_verdict_goes_when_the_answer_is_edited(pose):
+    page = pose("K")
+    assert "Right" in reply(page, "938")
+    page.get_by_label("Your answer").fill("93")
+    assert page.text_content("[role=status]") == ""
+
+
+@pytest.mark.parametrize("typed", ["0", "-3", "17.5"])
+def test_what_is_no_variant_is_refused_and_the_question_stays(pose, typed):
+    page = pose("K")
+    for each in ("5", typed):
+        page.get_by_label("Variant").fill(each)
+        page.keyboard.press("Enter")
+    assert page.get_by_label("Variant").input_value() == "5"
+    assert "whole number" in page.text_content("[role=status]")
 
 
 def reply(page, typed):

@@ -1,11 +1,13 @@
 """The built site, as a browser sees it. `open_page` itself fails on an outside request or a script error."""
 
 import functools
+import json
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
 from bs4 import BeautifulSoup
+from playwright.sync_api import expect
 
 from twophase.datasets._locations import bundled_sources
 from twophase_tools.builder.sources import pages
@@ -114,3 +116,57 @@ def test_search_finds_dryout(built_book, open_page):
     page = open_page((built_book / "html/search.html").as_uri() + "?q=dryout")
     page.wait_for_selector("#search-results a[href^='notebooks/']")
     assert "dryout" in page.inner_text("#search-results").lower()
+
+
+def found(built_book, open_page, query):
+    page = open_page((built_book / "html/search.html").as_uri() + f"?q={query}")
+    page.wait_for_selector(".search-summary:has-text('Search finished')")
+    return page, page.eval_on_selector_all(
+        "#search-results li a", "links => links.map(a => a.getAttribute('href'))"
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "in_the_book", "chapter"),
+    [
+        ("vapor quality", "vapour quality", "primer"),
+        ("CO2", "CO₂", "co2"),
+        ("NH3", "ammonia", "ammonia"),
+        ("r22", "R-22", "r22_plate"),
+    ],
+)
+def test_search_takes_other_spellings(built_book, open_page, typed, in_the_book, chapter):
+    _, pages = found(built_book, open_page, typed)
+    assert f"notebooks/{chapter}.html" in pages
+    assert pages == found(built_book, open_page, in_the_book)[1]
+
+
+def test_search_puts_lessons_before_the_api_and_opens_at_the_word(built_book, open_page):
+    page, pages = found(built_book, open_page, "Martinelli")
+    in_the_api = [address.startswith("book/api") for address in pages]
+    assert any(in_the_api) and in_the_api == sorted(in_the_api)
+    page.click("#search-results a[href='notebooks/primer.html']")
+    expect(page.locator("article .highlighted:visible").first).to_be_in_viewport(timeout=120_000)
+    assert page.evaluate("scrollY") > 900
+    assert page.evaluate(UNRENDERED_MATHS) == []
+
+
+def test_a_variant_follows_the_student_and_back_shows_what_its_box_says(built_book, open_page):
+    def variants():
+        boxes = page.locator(".tp-practice").all()
+        for box in boxes:
+            number = int(box.get_by_label("Variant").input_value())
+            question = json.loads(box.get_attribute("data-problem"))["variants"][number - 1]["question"]
+            assert box.locator(".tp-question").text_content() == BeautifulSoup(question, "html.parser").text
+        return {box.get_by_label("Variant").input_value() for box in boxes}
+
+    page = open_page((built_book / "html/notebooks/primer.html").as_uri() + "?variant=3")
+    page.get_by_label("Variant").first.fill("17")
+    page.keyboard.press("Enter")
+    assert variants() == {"17"}
+    page.get_by_text("New numbers").first.click()
+    page.goto((built_book / "html/notebooks/co2.html").as_uri())
+    assert variants() == {"17"}
+    page.go_back()
+    page.wait_for_timeout(300)  # a browser restores fields after the page's scripts
+    assert variants() == {"17"}

@@ -11,7 +11,8 @@ import vl_convert
 # Altair's own to_html would bundle the scripts again for each chart, which takes two seconds a time.
 _scripts = cache(vl_convert.javascript_bundle)
 
-# Like the book's other plots, it keeps a white ground in the dark theme.
+# Like the book's other plots, it keeps a white ground in the dark theme. Without autocomplete="off", Back
+# would restore the controls and not the plot.
 _PAGE = Template("""<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>$title</title><style>
 html { color-scheme: light; background: #fff; color: #222; font: 14px/1.4 system-ui, sans-serif; }
@@ -25,7 +26,7 @@ body { margin: 0; padding: 8px; }
 .vega-bind input { margin: 0; accent-color: #0072b2; }
 .vega-bind input + span { flex: 0 0 2.4em; text-align: right; }
 </style></head><body>
-<div id="controls"></div>$plots<p id="note" role="status"></p>
+<form id="controls" autocomplete="off"></form>$plots<p id="note" role="status"></p>
 <script>$scripts</script>
 <script>
 const options = {actions: false, renderer: "svg", bind: "#controls"};

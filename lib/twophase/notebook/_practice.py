@@ -85,6 +85,7 @@ def markup(shown: Problem, controls: bool = True) -> str:
     )
     if "worked" in variants[0]:
         body += f"<details><summary>Answer</summary><div>{variants[0]['worked']}</div></details>"
+    body += '<p class="tp-unscripted"><i>In JupyterLab, run the cells to get the other variants here.</i></p>'
     if not controls:
         return f'<div class="tp-practice">{body}</div>'
     data = shown | {

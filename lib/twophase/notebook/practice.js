@@ -3,6 +3,7 @@
   "use strict";
   const problem = JSON.parse(box.dataset.problem);
   const NEAR = 3; // tolerances
+  const KEPT = "twophase-variant"; // a student's number, which follows them through the book
   const NUMBER_AND_UNIT = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)([^\d.,^+\-/].*)?$/i;
 
   function plain(text) {
@@ -29,9 +30,10 @@
   }
 
   function isTheUnit(typed) {
+    const spelt = typed.replace(/°?(kelvins?|k\b)/gi, "K").replace(/°?celsius/gi, "°C").replace(/w/g, "W");
     // Within a compound unit a temperature is a difference, so °C and K are one.
     const celsius = problem.unit.includes("/") ? "K" : "C";
-    const [theirs, ours] = [typed, problem.unit].map((unit) => plain(unit).replace(/°?C\b/g, celsius));
+    const [theirs, ours] = [spelt, problem.unit].map((unit) => plain(unit).replace(/°?C\b/g, celsius));
     const symbols = plain(problem.unit.replaceAll(" ", "·")).replace(/°?C\b/g, celsius).match(/[\p{L}%°]+/gu);
     if (!symbols) return theirs === ours;
     symbols.sort((a, b) => b.length - a.length);
@@ -52,11 +54,12 @@
     if (within(answer)) return `✓ Right, within ${problem.shown_tolerance}.`;
     const relative = problem.tolerance.endsWith("%") && answer !== 0;
     const slip = slips.findIndex((each) => each !== null && within(each, relative ? Math.abs(each / answer) : 1));
-    if (slip >= 0) return `✗ ${problem.hints[slip]}`;
     const side = value > answer ? "high" : "low";
     if (within(answer, NEAR)) {
-      return `✗ Near: a little ${side}, and not within ${problem.shown_tolerance}. Keep more figures in each step.`;
+      const perhaps = slip >= 0 ? ` Or it may be this: ${problem.hints[slip]}` : "";
+      return `✗ Near: a little ${side}, and not within ${problem.shown_tolerance}. Keep more figures in each step.${perhaps}`;
     }
+    if (slip >= 0) return `✗ ${problem.hints[slip]}`;
     if ([1e3, 1e-3].some((factor) => within(answer * factor, factor))) {
       return "✗ Out by a factor of 1000: check kW against W, kPa against Pa, and mm against m.";
     }
@@ -69,14 +72,25 @@
     return `✗ Too ${side}. Check each step's units and try again, or open the answer to compare.`;
   }
 
+  // A browser may refuse storage; the variant then holds for this page alone.
+  function keptVariant(number) {
+    try {
+      if (number) localStorage.setItem(KEPT, number);
+      return Number(localStorage.getItem(KEPT));
+    } catch {
+      return number;
+    }
+  }
+
   function addControls() {
     // A copy of the book up to version 0.2 has a script of its own, whose controls give way to these.
-    box.querySelectorAll("form, [role=status], .tp-print-only").forEach((part) => part.remove());
+    box.querySelectorAll("form, [role=status], .tp-print-only, .tp-unscripted").forEach((part) => part.remove());
     const count = problem.variants.length;
     const question = box.querySelector(".tp-question");
     const solution = box.querySelector("details");
     const form = document.createElement("form");
     form.noValidate = true;
+    form.autocomplete = "off"; // or Back restores the fields and not the question
     form.setAttribute("aria-label", problem.title);
     form.dataset.lmSuppressShortcuts = "true"; // or JupyterLab takes the keys for commands
     form.innerHTML =
@@ -91,10 +105,12 @@
     question.parentElement.setAttribute("aria-live", "polite");
     question.parentElement.after(form, status);
 
+    const isVariant = (number) => Number.isInteger(number) && number > 0;
+    const refuse = () => (status.textContent = `A variant is a whole number from 1. This is variant ${current}.`);
     let current;
     // Past the last variant they start again, so that a class of any size has a number each.
     function show(wanted) {
-      current = Number.isInteger(wanted) && wanted > 0 ? ((wanted - 1) % count) + 1 : 1;
+      current = isVariant(wanted) ? ((wanted - 1) % count) + 1 : 1;
       const variant = problem.variants[current - 1];
       question.innerHTML = variant.question;
       printed.textContent = ` (variant ${current})`;
@@ -107,8 +123,25 @@
       }
     }
 
+    function choose() {
+      const wanted = Number(form.elements.variant.value);
+      if (!isVariant(wanted)) {
+        form.elements.variant.value = current;
+        return refuse();
+      }
+      keptVariant(wanted);
+      const address = new URL(location);
+      if (address.searchParams.has("variant")) {
+        address.searchParams.set("variant", wanted);
+        history.replaceState(history.state, "", address);
+      }
+      dispatchEvent(new CustomEvent(KEPT, { detail: wanted }));
+    }
+
+    addEventListener(KEPT, (event) => event.detail !== current && show(event.detail));
+    form.elements.answer?.addEventListener("input", () => (status.textContent = ""));
     form.elements.next.addEventListener("click", () => show(current + 1));
-    form.elements.variant.addEventListener("change", (event) => show(Number(event.target.value)));
+    form.elements.variant.addEventListener("change", choose);
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (solution) status.innerHTML = reply(problem.variants[current - 1], form.elements.answer.value);
@@ -117,11 +150,13 @@
     form.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
       event.preventDefault();
-      if (event.target === form.elements.variant) show(Number(event.target.value));
+      if (event.target === form.elements.variant) choose();
       else if (event.target === form.elements.answer) form.requestSubmit();
       else event.target.click();
     });
-    show(Number(new URLSearchParams(location.search).get("variant")));
+    const asked = new URLSearchParams(location.search).get("variant");
+    show(keptVariant(isVariant(Number(asked)) ? Number(asked) : 0));
+    if (asked !== null && !isVariant(Number(asked))) refuse();
   }
 
   if (document.readyState === "loading") addEventListener("DOMContentLoaded", addControls);

@@ -25,7 +25,6 @@ NOTICE = (
 _INSTALL = "*It needs Python 3.11 or later and the `twophase` package. In Colab or VS Code, first run {}.*"
 _FROM_A_CLONE = '`%pip install "FOLDER[book]"`, where FOLDER holds the repository of this book'
 _FROM_GITHUB = '`%pip install "twophase[book] @ git+https://github.com/{}"`'
-_RUN_FOR_CONTROLS = "<p><i>Run the cells to work on this problem here, in any variant.</i></p>"
 _ROLE = re.compile(r"\{(?P<name>[\w:-]+)\}`(?P<content>[^`]+)`")
 _LINK_TO_DOWNLOAD = re.compile(
     r'<a href="\.\./_sources/notebooks/(?P<file>[^"]+)" download>(?P<text>.*?)</a>'
@@ -94,7 +93,7 @@ def _tidy(cell: NotebookNode) -> None:
     for output in cell.outputs:
         # JupyterLab runs no script and shows no frame from a downloaded file, until the cell is run.
         for problem in carried(output, "practice"):
-            output.data["text/html"] = _practice.markup(problem, controls=False) + _RUN_FOR_CONTROLS
+            output.data["text/html"] = _practice.markup(problem, controls=False)
         if "<iframe" in output.get("data", {}).get("text/html", ""):
             output["data"] = {"text/plain": "Run the cells to show this interactive plot."}
         if carried(output, "practice") or carried(output, "svg"):

@@ -14,6 +14,7 @@ from pybtex.plugin import register_plugin
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
+from sphinx.search.en import SearchEnglish
 from sphinx.util import logging
 
 from twophase_tools.builder.direct import take_over
@@ -22,6 +23,12 @@ from twophase_tools.builder.render import copy_mathjax
 _LAST = 900
 # A browser lets no page on disk fetch another, which is how the search gets its excerpts.
 _NO_EXCERPTS_FROM_DISK = 'DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = location.protocol != "file:";'
+
+
+class _WithRefrigerants(SearchEnglish):
+    def split(self, input: str) -> list[str]:
+        """R-22 is one word, which search.js asks for as R22."""
+        return super().split(re.sub(r"\bR-(?=\d)", "R", input))
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -36,6 +43,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _keep_punctuation_with_its_mathematics)
     app.connect("env-get-updated", _number_exercises_by_page, priority=_LAST)
     app.connect("build-finished", _finish_static_files, priority=_LAST)
+    app.add_search_language(_WithRefrigerants)
     app.add_js_file(None, body=_NO_EXCERPTS_FROM_DISK)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
