@@ -109,7 +109,7 @@ glue(ex_viscosity=number(100 * (1 - viscosity_ratio), 2))
 # %% [markdown]
 r"""
 The liquid's viscosity, which is {glue:text}`ex_viscosity` % below the library's. Your code is right. For this
-fluid CoolProp disagrees with [other sources](properties.py), and the library follows those.
+fluid CoolProp disagrees with [other sources](#property-audit), and the library follows those.
 
 ```{solution-end}
 ```

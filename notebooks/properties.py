@@ -13,8 +13,77 @@
 
 # %% [markdown]
 r"""
+# Fluid properties
+
+(saturation-tables)=
+## Saturation tables
+
+For work by hand, and for printing. They are computed from the properties that the chapters use. Between two rows,
+a straight line is within {glue:text}`interpolation_error` % of the true value. The subscript $l$ is the liquid,
+and $v$ the vapour.
+"""
+
+# %% tags=["hide-input"]
+import re
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from twophase import condensation, saturation
+from twophase.notebook import Chapter, check, glue, number
+from twophase.plots import Axis, panels
+from twophase.properties import MissingPropertyError, audit
+
+chapter = Chapter("properties", letter="R")
+SPANS = {  # °C
+    "R-134a": (-20, 50),
+    "Ammonia": (-20, 40),
+    "CO₂": (-30, 20),
+    "R-22": (-10, 60),
+    "R-113": (30, 110),
+    "R-123": (20, 80),
+    "Water": (5, 110),
+}
+COLUMNS = {  # each with its heading, and its unit in SI
+    "p": ("p [kPa]", 1e3),
+    "rho_l": ("ρ_l [kg/m³]", 1),
+    "rho_v": ("ρ_v [kg/m³]", 1),
+    "i_lv": ("i_lv [kJ/kg]", 1e3),
+    "cp_l": ("cp_l [J/kg K]", 1),
+    "mu_l": ("μ_l [µPa s]", 1e-6),
+    "mu_v": ("μ_v [µPa s]", 1e-6),
+    "k_l": ("k_l [W/m K]", 1),
+    "sigma": ("σ [mN/m]", 1e-3),
+    "Pr_l": ("Pr_l", 1),
+}
+
+
+def saturation_table(fluid: str, celsius: np.ndarray) -> pd.DataFrame:
+    sat = saturation(fluid, T=celsius + 273.15)
+    values = {head: getattr(sat, name) / unit for name, (head, unit) in COLUMNS.items()}
+    return pd.DataFrame({"T [°C]": celsius} | values)
+
+
+errors = []
+for fluid, (coldest, warmest) in SPANS.items():
+    rows = saturation_table(fluid, np.arange(coldest, warmest + 1, 5))
+    halfway = saturation_table(fluid, rows["T [°C]"].to_numpy()[1:] - 2.5)
+    errors.append(np.max(abs(rows.rolling(2).mean()[1:].to_numpy() / halfway - 1)))
+    sat = saturation(fluid, T=coldest + 273.15)
+    chapter.table(
+        rows,
+        f"{fluid}. Molar mass {1e3 * sat.molar_mass:.2f} kg/kmol; critical point "
+        f"{sat.T_crit - 273.15:.1f} °C and {number(sat.p_crit / 1e3)} kPa.",
+        {"T [°C]": "d"},
+        label=f"table_{sat.fluid}",
+    )
+glue(interpolation_error=int(np.ceil(100 * max(errors))))
+
+# %% [markdown]
+r"""
 (property-audit)=
-# Where the properties come from
+## Where they come from
 
 Every result in this book rests on fluid properties. Most come from CoolProp, whose models of viscosity,
 conductivity and surface tension range from reference correlations to rough estimates. So we set each against two
@@ -32,30 +101,15 @@ lines on this page is a measurement.
 """
 
 # %%
-from twophase import condensation, saturation
-from twophase.notebook import check
-
 sat = saturation("R22", T=303.15)
 print(f"{1e6 * sat.mu_l:.0f} µPa s, from {sat.source('mu_l')}")
 
 # %% [markdown]
 r"""
-(saturation-tables)=
 ## The papers' fluids
 """
 
 # %% tags=["hide-input"]
-import re
-from collections.abc import Iterable
-
-import numpy as np
-import pandas as pd
-
-from twophase.notebook import Chapter, glue
-from twophase.plots import Axis, panels
-from twophase.properties import MissingPropertyError, audit
-
-chapter = Chapter("properties", letter="R")
 found = {(f.fluid, f.name): f for x in audit.all_fluids() for f in audit.findings(x)}
 PAPERS_FLUIDS = ("Ammonia", "CarbonDioxide", "R22", "R113", "Water")
 
