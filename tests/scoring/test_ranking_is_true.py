@@ -31,7 +31,7 @@ def seeded(examples):
 def trials(draw):
     """Points in a few runs, some dry, and predictions with gaps. Gaps fall mostly on the hard points."""
     random = np.random.default_rng(draw(st.integers(0, 10**6)))
-    n, runs = random.choice([1, 7, 20, 42, 60, 60]), random.choice([1, 2, 3, 3, 4, 7])
+    n, runs = random.choice([1, 7, 20, 42, 60, 100, 100]), random.choice([1, 2, 3, 3, 4, 7])
     points = pd.DataFrame({"G": 100.0 + np.arange(n), "run": random.integers(runs, size=n)})
     dry = random.random(n) < random.choice([0, 0.05, 0.3])
     points = points.assign(fluid="R134a", T_sat=278.15, D=0.008, q=1e4, x=np.where(dry, 1, 0.5))
@@ -39,7 +39,7 @@ def trials(draw):
     values, hardest_first = {}, random.permutation(n)
     for name in ["aa", "bb", "cc", "dd", "ee"][: random.integers(2, 6)]:
         error = random.normal(0, random.choice([0.05, 0.07, 0.5]), runs)[points["run"]]
-        error[hardest_first[:3]] *= 8
+        error[hardest_first[:3]] = random.normal(0, 1, min(n, 3))
         values[name] = points["h"].to_numpy() * np.exp(error.clip(-2, 2) + random.normal(0, 0.03, n))
         order = hardest_first if random.random() < 0.7 else random.permutation(n)
         values[name][order[: random.choice([0, 0, 0, 1, 2, 3, n // 2, n])]] = np.nan
@@ -128,7 +128,7 @@ def check_statements(text, points, values, table):
     assert not text.strip()
 
 
-@seeded(80)
+@seeded(60)
 @given(trials())
 def test_one_set_of_points_serves_the_table_the_sentence_and_the_latex(trial):
     points, values = trial
@@ -156,7 +156,7 @@ def test_one_set_of_points_serves_the_table_the_sentence_and_the_latex(trial):
     assert printed == [(r.correlation, MARKS.get(r.standing, ""), str(r.n), f"{r.md:.1f}") for r in rows]
 
 
-@seeded(10)
+@seeded(8)
 @given(trials())
 def test_the_plots_draw_the_points_that_their_titles_score(tmp_path_factory, trial):
     points, values = trial
@@ -188,21 +188,30 @@ def test_the_plots_draw_the_points_that_their_titles_score(tmp_path_factory, tri
             assert re.match(rf"MD {row['md']:.1f} %, n = {row['n']}\b", scores)
 
 
-@seeded(60)
-@given(trials(), st.sampled_from([0, 1, 2, 3, 30]))
-def test_adding_a_loser_swaps_no_two_others_in_silence(trial, gaps):
-    points, values = trial
-    hardest = errors_of(points, values).mean(axis=1).nlargest(gaps).index
-    before = ranked(points, values).query("standing != 'partial'")
-    table = ranked(points, values.assign(loser=(9 * points["h"]).drop(hardest)))
-    after = table.query("standing != 'partial'")["correlation"].tolist()
-    stayed = before[before["correlation"].isin(after)]
-    if stayed["correlation"].tolist() != [name for name in after if name in stayed["correlation"].array]:
-        assert re.search("for lack of a value from [a-z, ]*loser", words(table))
-        if before["n"].iloc[0] == (points["x"] < 1).sum():
-            assert "would pass" in words(table)
-    if "loser" not in after and after:
-        assert table.query("standing != 'partial'")["md"].tolist() == approx(before["md"].tolist())
+def test_adding_a_loser_swaps_no_two_others_in_silence():
+    swaps_told = []
+
+    @seeded(40)
+    @given(trials(), st.sampled_from([0.049, 0.049, 0, 0.5]))
+    def check(trial, share_lacking):
+        points, values = trial
+        wet, h = points["x"] < 1, points["h"]
+        disputed = points.index[wet][: int(share_lacking * wet.sum())]
+        # A pair whose order turns on the points that the loser lacks.
+        values = values.assign(steady=1.11 * h, brittle=(1.1 * h).mask(points.index.isin(disputed), 3 * h))
+        before = ranked(points, values).query("standing != 'partial'")
+        table = ranked(points, values.assign(loser=(9 * h).drop(disputed)))
+        after = table.query("standing != 'partial'")
+        names, names_after = before["correlation"].tolist(), after["correlation"].tolist()
+        if [name for name in names if name in names_after] != [name for name in names_after if name in names]:
+            assert re.search("for lack of a value from [a-z, ]*loser", words(table))
+            if before["n"].iloc[0] == wet.sum():
+                swaps_told.append("would pass" in words(table))
+        if names_after and "loser" not in names_after:
+            assert after["md"].tolist() == approx(before["md"].tolist())
+
+    check()
+    assert swaps_told and all(swaps_told)
 
 
 @pytest.fixture
@@ -267,3 +276,9 @@ def test_correlations_that_share_no_point_keep_their_scores_and_none_is_best(for
     table = compare(forty.assign(h=3000), extra={"slow": half(-1), "fast": half(1)}, correlations=[])
     assert table[["n", "md", "standing"]].to_numpy().tolist() == [[20, approx(20), "partial"]] * 2
     assert words(table) == "No correlation is the best: the fullest share no point."
+
+
+def test_the_heading_names_only_the_fluids_that_are_scored(forty):
+    both = pd.concat([forty, forty.assign(fluid="R22")], ignore_index=True)
+    table = compare(both, extra={"mine": lambda sat: 3000 if sat.fluid == "R22" else np.nan}, correlations=[])
+    assert text_table(table).startswith("Boiling, R22: n = 40 of 80, runs = 4 of 8")

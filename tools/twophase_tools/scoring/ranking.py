@@ -103,7 +103,7 @@ def compare(
     elif not shared.all():
         LOG.info(left_out.in_words(str))
     n, n_runs = share(shared.sum(), len(points)), share(pd.unique(runs[shared]).size, runs.max() + 1)
-    heading = f"{kind.capitalize()}, {', '.join(points['fluid'].unique())}: n = {n}, runs = {n_runs}"
+    heading = f"{', '.join([kind.capitalize(), *points['fluid'][shared].unique()])}: n = {n}, runs = {n_runs}"
     if glide_correction:  # so that the table, the LaTeX and the plots all say so
         credit = f"{credit} {CORRECTED}".strip()
     ranking.attrs |= {"heading": heading, "credit": credit, "left_out": left_out}
