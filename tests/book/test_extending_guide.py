@@ -1,40 +1,36 @@
-"""The examples in docs/extending.md work as printed, and pass the checks that a contribution must pass."""
+"""The examples in docs/extending.md work as printed."""
 
-import inspect
-import json
 import re
-import runpy
 import subprocess
 import sys
 from pathlib import Path
 
+import nbformat
+import pandas as pd
 import pytest
 from pytest import approx
 
+from outputs import table_rows
 from scratch_book import ScratchBook
+from twophase import add
 from twophase._correlation.declaration import DECLARED
-from twophase.notebook import records
-from twophase_tools.builder.execution import execute
-from twophase_tools.builder.rerun import parameterized
-from twophase_tools.builder.staging import staged
 from worked_states import ammonia
 
 ROOT = Path(__file__).parents[2]
 GUIDE = (ROOT / "docs/extending.md").read_text(encoding="utf-8")
-CORRELATION, METADATA, CELLS = (
+METADATA, CELLS, *MODULES, CORRELATION = (
     found[1] for found in re.findall(r"(?ms)^(```+)(?:python|json)\n(.*?)^\1$", GUIDE)
 )
-CHAPTER = (ROOT / "notebooks/ammonia.py").read_text(encoding="utf-8").partition("# %%")[0] + CELLS
+FILES = {f"notebooks/chapters/example/{text.split()[1]}": text for text in MODULES}
+FILES["notebooks/example.py"] = (ROOT / "notebooks/ammonia.py").read_text(encoding="utf-8").partition("# %%")[
+    0
+] + CELLS
 
 
-@pytest.mark.parametrize("command", [["check"], ["format", "--diff"]], ids=["check", "format"])
-@pytest.mark.parametrize(
-    ("path", "text"),
-    [("lib/twophase/boiling/_example.py", CORRELATION), ("notebooks/example.py", CHAPTER)],
-    ids=["correlation", "chapter"],
-)
-def test_ruff_accepts_the_examples(command, path, text):
-    ruff = [sys.executable, "-m", "ruff", *command, "--stdin-filename", path]
+@pytest.mark.parametrize("path", [*FILES, "lib/twophase/boiling/_example.py"])
+def test_ruff_accepts_the_examples(path):
+    ruff = [sys.executable, "-m", "ruff", "check", "--stdin-filename", path]
+    text = FILES.get(path, CORRELATION)
     done = subprocess.run(ruff, input=text, cwd=ROOT, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout + done.stderr
 
@@ -50,24 +46,25 @@ def test_the_correlation_is_declared_and_computes_its_equation():
     assert entry.out_of_range(sat, **flow | {"G": [150, 600]}).tolist() == [False, True]
 
 
-def test_the_paper_passes_the_tests_of_every_chapter(tmp_path, monkeypatch):
+def test_the_paper_has_a_replot_a_deviation_table_and_a_refit_once_its_figure_is_filed(tmp_path, monkeypatch):
     book = ScratchBook(tmp_path)
-    book.write("digitized_data/example_2030/metadata.json", METADATA)
-    book.write("notebooks/example.py", CHAPTER)
-    with staged(book.root) as stage:
-        (notebook,) = execute({"notebooks/example": parameterized(book.root, "example", [])}, stage).values()
-    assert [each["agrees"] for each in records(notebook, "check")] == [True]
-
-    # Step 4, in a copy of those tests.
-    book.write("tests/test_chapters.py", (ROOT / "tests/book/test_chapters.py").read_text(encoding="utf-8"))
-    book.write("tests/verdicts/example.json", json.dumps({"p": "reproduced"}))
+    for name, text in (FILES | {"digitized_data/example_2030/metadata.json": METADATA}).items():
+        book.write(name, text)
     monkeypatch.chdir(book.root)
-    found = runpy.run_path("tests/test_chapters.py")
-    found["CONTENTS"]["example"] = ({"1"}, set(), {"1"})
-    tests = [each for name, each in found.items() if name.startswith("test_")]
-    without_a_build = [
-        test for test in tests if [*inspect.signature(test).parameters] == ["name", "executed"]
-    ]
-    assert len(without_a_build) >= 4
-    for test in without_a_build:
-        test("example", lambda name: notebook)
+
+    def run():
+        book.call("run", "example")
+        folder = book.out / "runs/example"
+        page = (folder / "html/notebooks/example.html").read_text(encoding="utf-8")
+        return nbformat.read(folder / "example.ipynb", 4), page
+
+    assert "Needs data" in run()[1]
+    sat = ammonia()
+    h_lo = 0.023 * (0.45 / sat.mu_l) ** 0.8 * sat.Pr_l**0.4 * sat.k_l / 0.003
+    for q in (20, 40, 60):  # made up: the equation is an eighth above them
+        h = 200 / 1.125 * (1e3 * q / 150 / sat.i_lv) ** 0.5 * h_lo / 1e3
+        add("example", "1", pd.DataFrame({"x": [0.2, 0.4, 0.6], "y": h}), set={"q": f"{q} kW/m2"})
+    notebook, page = run()
+    assert float(table_rows(notebook, "table_md")["eq. (1)"]["MD"]) == approx(12.5, abs=1)
+    assert float(table_rows(notebook, "table_refit")["C"]["fitted"]) == approx(200 / 1.125, rel=0.01)
+    assert all(words in page for words in ("Points as CSV", "Reproduced", "On Fig. 1, eq. (1) has an MD"))

@@ -308,10 +308,11 @@ class Chapter:
     def refit(
         self,
         points: pd.DataFrame,
-        correlation: str,
+        correlation: str | Callable[..., Any],
         caption: str,
         reading: str | None = None,
         *,
+        start: Mapping[str, float] | None = None,
         label: str | None = None,
     ) -> None:
         """Show `twophase.fitting.refit` on these points, or why they do not allow it; with none, nothing."""
@@ -320,7 +321,7 @@ class Chapter:
         if points.empty:
             return
         try:
-            result = refit(points, correlation, reading)
+            result = refit(points, correlation, reading, start=start)
         except ValueError as error:
             self.say(f"{caption} No refit: {error}.")
             return
