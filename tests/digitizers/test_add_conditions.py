@@ -177,10 +177,16 @@ def test_impossible_conditions(file, given, message):
         ),
         ("ammonia", "3", "q=20", (100, 12), {"y_shows": "dp", "y_unit": "kPa"}, {"dpdz": 6e3}),
         ("co2", "7b", "0", (400, 3), {"y_shows": "dpdz", "y_unit": "kPa/m"}, {"dp": 15e3}),
+        *(
+            ("r113", "4.1", "all", (0.5, 1.8), {"y_unit": unit}, {"G": 500})
+            for unit in ("10^6 kg/m2hr", "1e6 kg/m2hr", "×10⁶ kg/m²hr", "1e6", "×10⁶")
+        ),
+        ("ammonia", "9", "all", (3, 2), {"x_unit": "×10³"}, {"phi2": 3000}),
         ("r113", "3.4", "all", (10, 1e4), {"x_unit": "°C"}, {"dT": 10}),
         ("r113", "3.1", "all", (400, 0.1), {"x_unit": "kg/m2s", "y_unit": "kg/cm2"}, {"dp": 9806.65}),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*far outside the handles")
 def test_axes_as_they_were_drawn(tmp_path, chapter, number, name, point, options, expected):
     add(chapter, number, saved(tmp_path / "wpd.json", project({name: [point]})), data=tmp_path, **options)
     assert datasets.figure_points(chapter, number, tmp_path).iloc[0][
@@ -217,6 +223,16 @@ def test_figures_as_they_are_typed(tmp_path, chapter, typed, folder):
     name = "q=20" if chapter == "CO2" else "q=19840"
     frame = pd.DataFrame({"series": [name], "x": 0.2, "y": 5000})
     assert add(chapter, typed, frame, data=tmp_path, y_unit="W/m2K").name == folder
+
+
+def test_a_missing_multiplier_is_suggested(file):
+    with pytest.raises(ValueError, match=r'--y-unit "10\^6 kg/m2hr"'):
+        file("r113", "4.1", "all", [(0.5, 1.8), (0.9, 2.7)])
+
+
+@pytest.mark.parametrize("name", ["Default Dataset", "Dataset 2", "Curve1", "10: points"])
+def test_a_digitizers_own_name_for_a_series_is_not_its_label(file, name):
+    assert set(file("ammonia", "10", name)["series"]) == {"points"}
 
 
 def test_a_unit_alone_in_a_name_can_contradict_the_figure(tmp_path):

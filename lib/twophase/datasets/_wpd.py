@@ -17,20 +17,35 @@ def project_series(project: dict[str, Any]) -> dict[str, Array]:
     series = {}
     for dataset in project["datasetColl"]:
         if dataset["data"]:
-            pixels = np.array([[point["x"], point["y"]] for point in dataset["data"]], float)
-            series[dataset["name"]] = _calibrated(pixels, axes[dataset["axesName"]])
+            series[dataset["name"]] = _calibrated(pixels_of(dataset), axes[dataset["axesName"]])
     return series
 
 
-def _calibrated(pixels: Array, axes: dict[str, Any]) -> Array:
-    x1, x2, y1, y2 = axes["calibrationPoints"]
-    corner = np.array([[point["px"], point["py"]] for point in (x1, x2, y1, y2)], float)
+def handles_of(axes: dict[str, Any]) -> Array:
+    """The pixels of X1, X2, Y1 and Y2."""
+    return np.array([[point["px"], point["py"]] for point in axes["calibrationPoints"]], float)
+
+
+def pixels_of(dataset: dict[str, Any]) -> Array:
+    return np.array([[point["x"], point["y"]] for point in dataset["data"]], float)
+
+
+def shares(pixels: Array, axes: dict[str, Any]) -> Array:
+    """How far each pixel lies from X1 towards X2, and from Y1 towards Y2: 0 and 1 at the handles."""
+    corner = handles_of(axes)
     along_x, along_y = corner[1] - corner[0], corner[3] - corner[2]
     if axes.get("noRotation"):
         along_x, along_y = (np.where(np.abs(v) == np.abs(v).max(), v, 0) for v in (along_x, along_y))
     # A scan may be rotated or skewed, so each point is resolved along the two axes' own directions.
     to_shares = np.linalg.inv([along_x, along_y])
-    x_share, y_share = ((pixels - corner[0]) @ to_shares)[:, 0], ((pixels - corner[2]) @ to_shares)[:, 1]
+    return np.column_stack(
+        [((pixels - corner[0]) @ to_shares)[:, 0], ((pixels - corner[2]) @ to_shares)[:, 1]]
+    )
+
+
+def _calibrated(pixels: Array, axes: dict[str, Any]) -> Array:
+    x1, x2, y1, y2 = axes["calibrationPoints"]
+    x_share, y_share = shares(pixels, axes).T
     x = _between(float(x1["dx"]), float(x2["dx"]), x_share, bool(axes.get("isLogX")))
     y = _between(float(y1["dy"]), float(y2["dy"]), y_share, bool(axes.get("isLogY")))
     return np.column_stack([x, y])
@@ -44,6 +59,10 @@ def bare_project(axes: dict[str, Any], dataset: dict[str, Any], name: str) -> di
     """A project of one data set, with only its calibration, pixels and typed values: no image or text."""
     if axes.get("type", "XYAxes") != "XYAxes":
         raise ValueError(f"its axes are {axes['type']!r:.40}, and only a 2D (X-Y) plot can be filed")
+    if any(point["dx"] == point["dy"] == "" for point in axes["calibrationPoints"]):
+        raise ValueError(
+            "its axes have no values; drag the handles onto ticks, type their values and press Calibrate"
+        )
     corners = [
         {"px": float(point["px"]), "py": float(point["py"]), "dx": "0", "dy": "0", "dz": None}
         | {side: repr(_number(point[side], "its axes are calibrated"))}
@@ -51,7 +70,7 @@ def bare_project(axes: dict[str, Any], dataset: dict[str, Any], name: str) -> di
     ]
     switches = {switch: bool(axes.get(switch)) for switch in ("isLogX", "isLogY", "noRotation")}
     kept = {"name": name, "type": "XYAxes", **switches, "calibrationPoints": corners}
-    pixels = np.array([[point["x"], point["y"]] for point in dataset["data"]], float)
+    pixels = pixels_of(dataset)
     values = _checked_values(pixels, kept, [point.get("value") for point in dataset["data"]])
     data = [{"x": x, "y": y, "value": v} for (x, y), v in zip(pixels.tolist(), values.tolist(), strict=True)]
     for bare, point in zip(data, dataset["data"], strict=True):
@@ -108,5 +127,7 @@ def _checked_values(pixels: Array, axes: dict[str, Any], stored: list[Any]) -> A
             "its calibration gives no values; each axis needs two different points, and a log axis has no 0"
         )
     if all(stored) and np.any(np.abs(np.array(stored, float) - values) > 0.01 * np.abs(values).max(axis=0)):
-        raise ValueError("its values do not follow from its pixels; export the project again, or use CSV")
+        raise ValueError(
+            "its values do not follow from its pixels; press Calibrate, and save the project again"
+        )
     return values

@@ -7,10 +7,10 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from twophase_tools.command import add, build, compare, fit, init, listing, predict, remove, run
+from twophase_tools.command import add, build, compare, digitize, fit, init, listing, predict, remove, run
 from twophase_tools.refusals import is_refusal
 
-COMMANDS = (build, run, init, listing, compare, fit, predict, add, remove)
+COMMANDS = (build, run, init, listing, compare, fit, predict, digitize, add, remove)
 INTERRUPTED = 130
 
 

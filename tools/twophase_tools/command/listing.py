@@ -64,8 +64,16 @@ def data_set_lines(data: Path | None) -> Iterator[str]:
 
 def figure_lines(data: Path | None) -> Iterator[str]:
     from twophase import datasets
+    from twophase_tools.digitizers.lookup import where_to_start
 
-    yield "FIGURES, for twophase add CHAPTER FIGURE FILE. Their axes are inferred from the papers' text."
+    papers = {
+        chapter: datasets.metadata(name, data) for chapter, name in sorted(datasets.papers(data).items())
+    }
+    if starts := {chapter: text for chapter, paper in papers.items() if (text := where_to_start(paper))}:
+        yield "START WITH these few figures. `twophase digitize CHAPTER PAPER.pdf` prepares them.\n"
+        yield from (f"  {chapter:{max(map(len, starts))}}  {text}" for chapter, text in starts.items())
+        yield ""
+    yield "FIGURES, for twophase add. Their axes are inferred from the papers' text."
     filed: dict[tuple[str, str], list[str]] = defaultdict(list)
     for name in datasets.names(data=data):
         about = datasets.metadata(name, data)
@@ -75,8 +83,8 @@ def figure_lines(data: Path | None) -> Iterator[str]:
                 _filed(label, counts[label], series.get("source", {}))
                 for label, series in about["series"].items()
             ]
-    for chapter, folder in sorted(datasets.papers(data).items()):
-        for number, figure in datasets.metadata(folder, data)["figures"].items():
+    for chapter, paper in papers.items():
+        for number, figure in paper["figures"].items():
             state = f"has {count} series" if (count := len(filed[chapter, number])) else "awaits points"
             yield f"\n{chapter} {number} ({state}): {figure['title']}"
             yield from (f"    {line}" for line in (*_needs(figure), *filed[chapter, number]))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from twophase._arguments import Array, choose
-from twophase.units import from_si, to_si
+from twophase.units import from_si, split_multiplier, to_si
 from twophase_tools.tables.quantities import unit_fault
 
 Wanted: TypeAlias = Mapping[str, Any]  # an axis in a paper's metadata
@@ -34,6 +34,7 @@ class Axis(NamedTuple):
     wanted: Wanted
     unit: str
     shows: str | None
+    named: str  # what stands before a flag's value to mean this figure, as in "5="
 
     @property
     def record(self) -> dict[str, str]:
@@ -71,25 +72,34 @@ def _alternatives(wanted: Wanted, has_length: bool) -> list[str]:
     return list(_OF_A_PURE_NUMBER) if wanted["unit"] == "1" else []
 
 
-def drawn_axis(side: str, wanted: Wanted, unit: str | None, shows: str | None, has_length: bool) -> Axis:
+def drawn_axis(
+    side: str, wanted: Wanted, unit: str | None, shows: str | None, has_length: bool, named: str
+) -> Axis:
     """The axis as the user describes it. Its unit is the paper's only where the paper's text gives one."""
     if shows is not None:
         if not (alternatives := _alternatives(wanted, has_length)):
             raise ValueError(f"--{side}-shows: no other quantity can stand for {wanted['quantity']} here")
         choose(f"--{side}-shows", shows, alternatives)
     like = _drawn_unit(wanted, shows)
+    power, rest = split_multiplier(unit or "")
+    if power and not rest and wanted["unit_stated"]:  # "×10⁶" alone multiplies the paper's unit
+        unit = f"10^{power}" if like == "1" else f"10^{power} {like}"
     if unit is None and (not wanted["unit_stated"] or shows in (*_WITH_LENGTH, "deviation")):
         raise ValueError(
             f"the paper's text gives no unit for {shows or wanted['quantity']} on the {side} axis; read it "
-            f'off the figure, and add it as in --{side}-unit "{"%" if shows == "deviation" else like}"'
+            f'off the figure, and add it as in --{side}-unit "{named}{"%" if shows == "deviation" else like}"'
         )
     if unit is not None and (fault := unit_fault(unit, like)):
-        others = "".join(f", or --{side}-shows {name}" for name in _alternatives(wanted, has_length)[:1])
+        others = "".join(
+            f", or --{side}-shows {named}{name}" for name in _alternatives(wanted, has_length)[:1]
+        )
         raise ValueError(
             f"the {side} axis should show {shows or wanted['quantity']}, but {fault}. If it shows something "
             f"else, see --swap-axes{others}"
         )
-    return Axis(side, wanted, like if unit is None else _unmistakable(unit, like, wanted["quantity"]), shows)
+    return Axis(
+        side, wanted, like if unit is None else _unmistakable(unit, like, wanted["quantity"]), shows, named
+    )
 
 
 def _unmistakable(unit: str, like: str, quantity: str) -> str:
@@ -131,10 +141,19 @@ def _likely_causes(
     if not any(_outside(one, other, length).size for one, other in zip(axes, values.T[::-1], strict=True)):
         yield "The axes look swapped: if they are, add --swap-axes (or take it away)."
     like = _drawn_unit(axis.wanted, axis.shows)
-    units = [unit for unit in _USUAL_UNITS.split() if not unit_fault(unit, like)]
-    if fitting := [unit for unit in units if not _outside(axis._replace(unit=unit), column, length).size]:
-        flags = " or ".join(f'--{side}-unit "{unit}"' for unit in fitting)
-        yield f"If the axis has another unit, they would suit {flags}."
+    multiples = [f"10^{power} {like}".removesuffix(" 1") for power in (3, 4, 6, -3, -4, 2, 5, -2, -5)]
+    fitting, multiplied = (
+        [
+            f'--{side}-unit "{axis.named}{unit}"'
+            for unit in tried
+            if not unit_fault(unit, like) and not _outside(axis._replace(unit=unit), column, length).size
+        ]
+        for tried in (_USUAL_UNITS.split(), multiples)
+    )
+    if fitting:
+        yield f"If the axis has another unit, they would suit {' or '.join(fitting)}."
     elif re.search("_over_|ratio", axis.wanted["quantity"]):
         yield f"If the axis shows another quantity, see --{side}-shows."
+    elif multiplied:
+        yield f"If the axis has a multiplier, give it as in {multiplied[0]}."
     yield "Check the figure's number, the calibration, and whether the scale is logarithmic."

@@ -74,9 +74,7 @@ def _without_units(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
     """The rows less one of units below the headings, and its units by column."""
     last = _first_point(rows) - 1
     if last > 0 and len(rows[last - 1].cells) > 1:
-        units = {
-            i: split_unit(cell)[1] or cell for i, cell in enumerate(map(tidy, rows[last].cells)) if cell
-        }
+        units = {i: split_unit(cell)[1] or cell for i, cell in enumerate(map(tidy, rows[last].cells)) if cell}
         if not any(read_heading(cell) for cell in rows[last].cells) and not any(
             map(unit_fault, units.values())
         ):

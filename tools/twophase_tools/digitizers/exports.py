@@ -1,6 +1,7 @@
 """Read what a digitizer exports: a CSV file, or WebPlotDigitizer's project as JSON or tar."""
 
 import io
+import json
 import tarfile
 from itertools import islice
 from pathlib import Path, PurePosixPath
@@ -45,12 +46,17 @@ def read_export(source: Source, encoding: str | None) -> list[Series]:
 
 def _file_series(path: Path, encoding: str | None) -> list[Series]:
     data = read_bytes(path)
-    if data[257:262] == b"ustar" or path.suffix.lower() == ".tar":
-        data = _project_in_archive(data, path.name)
+    if _is_archive(data, path):
+        if len(projects := _in_archive(data, path.name, "wpd.json")) != 1:
+            raise ValueError(f"{path.name} holds {len(projects)} files named wpd.json; a project holds one")
+        data = projects[0]
     elif path.suffix.lower() == ".dig" or b"<!DOCTYPE engauge" in data[:200]:
         raise ValueError(f"{path.name} is an Engauge project; open it there, {RAW_EXPORT}")
     elif data.startswith(_PICTURES):
-        raise ValueError(f"{path.name} is a picture; digitize it in WebPlotDigitizer, and add the export")
+        raise ValueError(
+            f"{path.name} is a picture; digitize it in WebPlotDigitizer, and add the export. "
+            "`twophase digitize` prepares a paper's PDF for that"
+        )
     elif data.startswith(_PACKED):
         raise ValueError(f"{path.name} is a workbook or is compressed; give a CSV, JSON or plain tar export")
     if len(data) > MAX_TEXT_BYTES:
@@ -66,14 +72,29 @@ def _file_series(path: Path, encoding: str | None) -> list[Series]:
     return found
 
 
-def _project_in_archive(data: bytes, name: str) -> bytes:
+def scans_in(path: Path) -> list[bytes]:
+    """The images and PDFs of a tar project, in the order in which its axes count them."""
+    data = read_bytes(path) if path.is_file() else b""
+    if not _is_archive(data, path) or not (info := _in_archive(data, path.name, "info.json")):
+        return []
+    return [
+        _in_archive(data, path.name, name, len(data))[0] for name in json.loads(info[0]).get("images", ())
+    ]
+
+
+def _is_archive(data: bytes, path: Path) -> bool:
+    return data[257:262] == b"ustar" or path.suffix.lower() == ".tar"
+
+
+def _in_archive(data: bytes, name: str, wanted: str, most_bytes: int = MAX_TEXT_BYTES + 1) -> list[bytes]:
+    """The contents of each file of that name."""
     try:
         with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
             members = islice(archive, _MOST_MEMBERS)
-            projects = [m for m in members if m.isfile() and PurePosixPath(m.name).name == "wpd.json"]
-            if len(projects) != 1 or (file := archive.extractfile(projects[0])) is None:
-                raise ValueError(f"{name} holds {len(projects)} files named wpd.json; a project holds one")
-            return file.read(MAX_TEXT_BYTES + 1)
+            found = (
+                m for m in members if m.isfile() and not m.issparse() and PurePosixPath(m.name).name == wanted
+            )
+            return [file.read(most_bytes) for file in map(archive.extractfile, found) if file]
     except tarfile.TarError as error:
         raise ValueError(f"{name} is damaged, or is not a plain tar archive: {error}") from None
 

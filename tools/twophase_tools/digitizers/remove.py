@@ -7,7 +7,7 @@ from twophase._warnings import warn
 from twophase_tools.tables.messages import LOG, shown
 
 from . import store
-from .lookup import find_figure
+from .lookup import find_figure, find_paper
 from .series import Series, position_of
 
 
@@ -29,7 +29,7 @@ def remove(
         The data folder that `add` was given. The default is ``digitized_data`` in the book that you are in.
     """
     root = store.data_root(data)
-    wanted, about = find_figure(chapter, str(figure), root if root.is_dir() else None)
+    wanted, about = find_figure(find_paper(chapter, root if root.is_dir() else None), str(figure))
     folder = store.figure_folder(root, about)
     about, entries = store.read_folder(folder, about, wanted)
     filed = [_as_series(label, entry) for label, entry in entries.items() if "source" in entry.about]
@@ -46,7 +46,7 @@ def remove(
     if not labels:
         raise ValueError("series is empty; leave it out to remove every series")
     kept = {label: entry for label, entry in entries.items() if label not in labels}
-    store.write_folder(folder, about, wanted, kept)
+    store.write_folders([store.Contents(folder, about, wanted, kept)])
     if kept and series is None:
         warn(f"kept, as `twophase add` did not file them: {'; '.join(map(shown, kept))}")
     elif kept:

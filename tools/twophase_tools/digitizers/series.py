@@ -5,13 +5,25 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from twophase._arguments import Array
+from twophase.datasets import _wpd
 from twophase_tools.tables.messages import listed, shown
 from twophase_tools.tables.quantities import plain
 
 MAX_POINTS = 100_000
 MAX_SERIES = 200
 _SAFE_IN_ANY_SHELL = re.compile(r"(?!-)[\w #=.,:;/()+°·-]{1,60}")
+
+
+class Place(NamedTuple):
+    """Where a project has a data set."""
+
+    axes: str
+    scan: tuple[int, int]  # the project's file, from 0, and its page, from 1
+    chapter: str | None  # as the starter project says
+    figures: tuple[str, ...]  # as the starter project says of the data set and of its axes
 
 
 class Series(NamedTuple):
@@ -22,6 +34,19 @@ class Series(NamedTuple):
     fault: str | None = None  # why it can only be skipped
     clues: tuple[str, ...] = ()  # the names that may give its conditions, best first, if not just `name`
     file: Path | None = None
+    place: Place | None = None
+
+    @property
+    def from_starter(self) -> bool:
+        return bool(self.place and self.place.chapter)
+
+    @property
+    def pixels(self) -> Array:
+        return pixels_in(self.project)
+
+    @property
+    def calibration(self) -> dict[str, Any]:
+        return self.project["axesColl"][0] if self.project else {}
 
     @property
     def title(self) -> str:
@@ -32,6 +57,10 @@ class Series(NamedTuple):
     @property
     def is_empty(self) -> bool:
         return not self.values.size and not self.fault
+
+
+def pixels_in(project: dict[str, Any] | None) -> Array:
+    return _wpd.pixels_of(project["datasetColl"][0]) if project else np.empty((0, 2))
 
 
 def check_count(name: str, series: int, points: int) -> None:

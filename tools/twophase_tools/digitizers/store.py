@@ -4,6 +4,8 @@ import json
 import re
 import shutil
 import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,8 +22,11 @@ from twophase_tools.tables.messages import LOG, shown
 from twophase_tools.tables.quantities import plain
 
 from .conditions import Conditions, Figure, described, same
+from .placing import without_figure
+from .series import pixels_in
 
 _PROJECT_FILE, _VALUES_FILE = "wpd.json", "points.csv"
+_UNNAMED = re.compile(r"(?i)(default )?data ?set ?\d*|curve ?\d*")  # what the digitizers call a new series
 
 
 class Entry(NamedTuple):
@@ -30,6 +35,15 @@ class Entry(NamedTuple):
     about: dict[str, Any]  # its part of the metadata
     values: Array  # in the quantities and units of the paper's figure
     project: dict[str, Any] | None
+
+
+class Contents(NamedTuple):
+    """What a figure's folder is to hold."""
+
+    folder: Path
+    about: dict[str, Any]
+    figure: Figure
+    entries: dict[str, Entry]
 
 
 def data_root(data: str | Path | None) -> Path:
@@ -79,6 +93,32 @@ def read_folder(
     return found, entries
 
 
+def without_earlier_saves(old: dict[str, Entry], new: list[Entry], replace: bool) -> dict[str, Entry]:
+    """The old series, less those that the new ones carry on: half of their clicks or more are the same.
+
+    A series that is carried on hands on its note.
+    """
+    kept = dict(old)
+    for label, before in old.items():
+        source, clicks = before.about.get("source", {}), set(map(tuple, pixels_in(before.project)))
+        for entry in new if source and clicks else ():
+            if 2 * len(clicks.intersection(map(tuple, pixels_in(entry.project)))) < len(clicks):
+                continue
+            now = entry.about["source"]
+            alike = source.get("name") != now["name"] or same(
+                before.about["conditions"], entry.about["conditions"]
+            )
+            if not replace and not (alike and source.get("axes") == now["axes"]):
+                raise ValueError(
+                    f"{shown(label)} was filed with other axes or conditions. Give the same flags as then, "
+                    "or add --replace"
+                )
+            if "note" in source:
+                now.setdefault("note", source["note"])
+            kept.pop(label, None)
+    return kept
+
+
 def merge(old: dict[str, Entry], new: list[Entry], replace: bool) -> tuple[dict[str, Entry], list[str]]:
     """All the series, and the labels of the new ones. A series is labelled by its conditions."""
     clashes = [label for label, entry in old.items() if any(same_series(entry, other) for other in new)]
@@ -106,7 +146,9 @@ def merge(old: dict[str, Entry], new: list[Entry], replace: bool) -> tuple[dict[
 
 def _as_text(name: str) -> str:
     """A label that a spreadsheet does not take for a formula, nor a terminal for a command."""
-    name = "".join(filter(str.isprintable, plain(name)))[:100]
+    name = "".join(filter(str.isprintable, plain(without_figure(name))))[:100]
+    if _UNNAMED.fullmatch(name):
+        return "points"
     return name if re.match(r"[^=+@-]", name) else f"series {name}".strip()
 
 
@@ -121,12 +163,22 @@ def same_series(old: Entry, new: Entry) -> bool:
     return same(old.about.get("conditions", {}), conditions) and (bool(conditions) or named_alike)
 
 
-def write_folder(folder: Path, about: dict[str, Any], figure: Figure, entries: dict[str, Entry]) -> None:
-    """Put these series in place of the folder's. With none, only the user's other files are left."""
+def write_folders(folders: Iterable[Contents]) -> None:
+    """Put these series in place of each folder's, in all of them or none."""
+    with ExitStack() as written:
+        for contents in folders:
+            written.enter_context(_written(*contents))
+
+
+@contextmanager
+def _written(
+    folder: Path, about: dict[str, Any], figure: Figure, entries: dict[str, Entry]
+) -> Iterator[None]:
+    """Write a folder, and take that back on any error. The user's other files stay."""
     folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".twophase-", dir=folder.parent) as scratch:
         draft, earlier = Path(scratch) / folder.name, Path(scratch) / ".earlier"
-        if folder.exists():  # the user's other files stay
+        if folder.exists():
             shutil.copytree(folder, draft, symlinks=True)
         draft.mkdir(exist_ok=True)
         ours = {datasets.METADATA_FILE, about.get("points"), about.get("project")}
@@ -137,16 +189,18 @@ def write_folder(folder: Path, about: dict[str, Any], figure: Figure, entries: d
             if (draft / name).exists():
                 raise ValueError(f"{folder / name} is in the way: twophase did not write it. Move it")
             (draft / name).write_text(text, encoding="utf-8", newline="\n")
-        if not any(draft.iterdir()):
-            folder.rename(earlier)
-            return
         try:
             if folder.exists():
                 folder.rename(earlier)
-            draft.rename(folder)
-        finally:
-            if earlier.exists() and not folder.exists():
+            if any(draft.iterdir()):
+                draft.rename(folder)
+            yield
+        except BaseException:
+            if not draft.exists():
+                folder.rename(draft)
+            if earlier.exists():
                 earlier.rename(folder)
+            raise
 
 
 def _files(about: dict[str, Any], figure: Figure, entries: dict[str, Entry]) -> dict[str, str]:
