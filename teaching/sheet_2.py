@@ -6,12 +6,12 @@ r"""
 
 | Minutes | What we do |
 |:--|:--|
-| 0–17 | Slides: what a rig measures, and the energy balance |
-| 17–32 | Task 1, and its answer |
-| 32–52 | Task 2, and its answer |
-| 52–60 | Slides: the pressure along the tube |
-| 60–77 | Task 3, and its answer |
-| 77–90 | Slides: a right answer from two wrong ones; the homework |
+| 0–15 | Slides: what a rig measures, and the energy balance |
+| 15–30 | Task 1, and its answer |
+| 30–50 | Task 2, and its answer |
+| 50–57 | Slides: the pressure along the tube |
+| 57–79 | Task 3, and its answer |
+| 79–90 | Slides: a good wall from a poor $h$; the homework |
 
 You inherit a rig and the log of two runs. **The readings are made up**, from a model, so that at the end we can
 tell you the true $h$. R-113 flows at {{ flow }} kg/hr through a level copper tube of {{ D }} mm bore. A wire heats
@@ -38,12 +38,17 @@ cp = int(round(saturation("R113", T=328.15).cp_l, -1))
 i_lv = int(round(inlet.i_lv, -3))
 
 
+table_p = np.arange(140, 201, 10)
+table_T = (saturation("R113", p=1e3 * table_p).T - 273.15).round(1)
+
+
 def boils_at(kPa: float | np.ndarray) -> float | np.ndarray:
-    return saturation("R113", p=1e3 * kPa).T - 273.15
+    """As a student reads it from the sheet's table."""
+    return np.interp(kPa, table_p, table_T)
 
 
 glue(flow=per_hour, D=f"{D * 1e3:g}", L=f"{L:g}", room=room, cp=cp, i_lv=i_lv // 1000)
-curve = {"p [kPa]": "T_s [°C]"} | {str(p): boils_at(p) for p in range(140, 201, 10)}
+curve = {"p [kPa]": "T_s [°C]"} | {str(p): boils_at(p) for p in table_p}
 sheet.table(pd.DataFrame([curve]), "R-113.", ".1f", label="saturation")
 
 # %% [markdown]
@@ -77,7 +82,7 @@ taken = (power_1 - leak * (T_in_1 - room)) / (1 + leak * per_watt)
 T_out_1 = round(T_in_1 + taken / (flow * cp), 1)
 wall_1 = round(T_in_1 + taken * per_watt, 1)
 
-subcooling = inlet.T - 273.15 - T_in_2
+subcooling = boils_at(inlet.p / 1e3) - T_in_2
 x_in, wall_2 = -cp * subcooling / i_lv, 80.0
 for _ in range(3):
     q_true = (power_2 - leak * (wall_2 - room)) / area
@@ -138,7 +143,7 @@ glue(x_wrong=per_metre * L)
 
 # %% [markdown]
 r"""
-## Task 3. The temperature that nobody measured (13 minutes)
+## Task 3. The temperature that nobody measured (18 minutes)
 
 1. Find the pressure, $T_s$ and $h$ at the thermocouple, if the pressure falls in a straight line between the gauges.
 2. Suppose instead that nothing is lost before $z_0$, and that from there the *gradient* grows in proportion to
