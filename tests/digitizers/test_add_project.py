@@ -266,12 +266,18 @@ def test_a_proof_has_each_dot_on_its_marker(content, tmp_path, data, name):
     assert {file.suffix for file in data.rglob("*.*")} == {".json"}
 
 
-def test_no_proof_goes_into_the_data_folder(content, tmp_path, data, monkeypatch):
+@pytest.mark.parametrize(("name", "mode"), [("data", 0o755), ("read-only", 0o555)])
+def test_no_proof_goes_into_the_data_folder_or_a_read_only_one(
+    content, tmp_path, data, monkeypatch, name, mode
+):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
-    data.mkdir()
-    add("ammonia", as_tar(data / "done.tar", content, "a.png", SCANS["shot.png"]), data=data)
+    (folder := tmp_path / name).mkdir()
+    archive = as_tar(folder / "done.tar", content, "a.png", SCANS["shot.png"])
+    folder.chmod(mode)
+    add("ammonia", archive, data=data)
+    folder.chmod(0o755)
     assert sorted(file.name for file in tmp_path.glob("*_proofs/*.png")) == ["fig_5.png", "fig_6.png"]
-    assert not list(data.rglob("*.png"))
+    assert not list(folder.rglob("*.png"))
 
 
 def test_a_damaged_scan_costs_only_the_proof(content, tmp_path, data):

@@ -172,7 +172,7 @@ def _sorted_into_figures(
             figure_of[i] = placing.figure_of(found[i], paper, number, alone)
         except ValueError as error:
             faults[str(error)].append(i)
-    if others := [found[i].title for i, each in figure_of.items() if each is None]:
+    if others := [shown(found[i].name) for i, each in figure_of.items() if each is None]:
         if len(others) == len(kept):
             raise ValueError(f"by its names, all of this export belongs to other figures than Fig. {number}")
         LOG.info(f"Left out, as of other figures: {listed(others)}. Leave out {number} to file them all.")

@@ -12,7 +12,8 @@ _MOST_PAGES = 200
 # A caption goes on with a title. A mention goes on with a verb or a Korean particle, or follows "in".
 _CAPTION = re.compile(
     r"(?P<mention>(?:\b(?:in|[Ss]ee|of|and|to|[Ff]rom|with|by)\s+|\())?"
-    r"(?P<label>F(?:ig|IG)(?:ure|URE)?|그림)[ .]*\(?(?P<first>\d+)(?: ?[.·ㆍ・∙–-] ?(?P<second>\d)(?!\d))?[)\]>]?"
+    r"(?P<label>F(?:ig|IG)(?:ure|URE)?|그림)[ .]*\(?(?P<first>\d+)"
+    r"(?: ?[.·ㆍ・∙–-] ?(?P<second>\d)(?!\d))?[)\]>]?"
     r"(?: ?\((?P<letter>[a-z])\))?[.:]?\s+(?!(?:[은는이가을를과와의및]|에서?[는도]?|으?로(?:부터)?|참조)\W)"
     r"(?=[A-Z가-힣一-鿿]|\([a-z]\) [A-Z])"
 )

@@ -41,7 +41,8 @@ def write_proofs(figures: dict[str, list[Series]], data: Path) -> None:
         try:
             if scans := scans_in(file):
                 folder = file.resolve().with_name(f"{file.stem}_proofs")
-                if folder.is_relative_to(data) or not os.access(folder.parent, os.W_OK):
+                writable = os.access(folder.parent, os.W_OK) and folder.parent.stat().st_mode & 0o222
+                if folder.is_relative_to(data) or not writable:
                     folder = Path(tempfile.mkdtemp(suffix="_proofs"))
                 folder.mkdir(exist_ok=True)
                 (folder / ".gitignore").write_text("*\n", encoding="utf-8")

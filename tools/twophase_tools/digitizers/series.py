@@ -50,7 +50,7 @@ class Series(NamedTuple):
 
     @property
     def title(self) -> str:
-        if self.file is None or self.file.stem == self.name:
+        if self.file is None or self.from_starter or self.file.stem == self.name:
             return shown(self.name)
         return f"{shown(self.name)} in {shown(self.file.name)}"
 

@@ -110,6 +110,7 @@ def _write_tar(out: Path, files: dict[str, bytes]) -> None:
         raise ValueError(
             f"{out} is not an unused starter, and may hold your work; name another with --out FILE"
         )
+    out.parent.mkdir(parents=True, exist_ok=True)
     with tarfile.open(fileobj=packed, mode="w", format=tarfile.USTAR_FORMAT) as archive:
         archive.addfile(folder)
         for name, data in files.items():
