@@ -17,7 +17,7 @@ r"""
 
 The ammonia paper goes from raw readings to $h$, then to a table of deviations, then to a fitted correlation.
 This page takes the same steps with published measurements, in code that you can point at your own rig. Its last
-part shows how to [fill in one of the papers' figures](#fill-in-a-figure). You need the package: see
+part shows how to [fill in the papers' figures](#fill-in-a-figure). You need the package: see
 [](../book/rerunning.md).
 
 (from-raw-readings)=
@@ -340,99 +340,65 @@ This prints each correlation's value, and which inputs lie outside its range. Le
 correlations share data and can be wrong together.
 
 (fill-in-a-figure)=
-## Fill in a paper's figure
+## Fill in a paper's figures
 
-We had the text of the five papers, but not their figures. If you have a paper, you can read the points off a
-figure and file them. The next build draws them, regenerates the paper's deviation table and refit, and settles
-the claims that needed them.
+We had the text of the five papers, but not their figures. If you have a paper's PDF, you can read its points in
+[WebPlotDigitizer](https://automeris.io) and file them. The next build replots each figure, and regenerates the
+paper's deviation table and refit. A few figures go a long way: ammonia's Figs. 5 to 8 give its Tables 4 and 5.
+`twophase list figures` says where to start in each paper.
 
-### 1. See what the figure needs
-
-```bash
-twophase list figures
-```
-
-```text
-ammonia 5 (awaits points): h against quality, by mass flux
-    axes    x: x, y: h [kW/m2K]
-    at      fluid = Ammonia, D = 3 mm, T_sat = 5 degC, q = 70 kW/m2
-    series  G: 50 to 500 kg/m2s
-```
-
-We inferred all of this from the paper's text. Check it against the figure in front of you. Where they differ, the
-figure is right, and there is [a flag to say so](#when-the-figure-differs).
-
-### 2. Digitize it
-
-Take a large screenshot of the figure, and load it into [WebPlotDigitizer](https://automeris.io) as a 2D (X-Y)
-plot.
-
-1. Calibrate each axis on two ticks that lie far apart. Mark a logarithmic axis as such.
-2. Make one data set for each kind of marker, and name it after its condition: `G=150`, `q = 30 kW/m2`, `5C`,
-   `#24`.
-3. Click the centre of each measured marker. Leave out curves and the legend.
-4. Export the project as JSON or tar.
-
-A project is best, because its calibration and pixel positions are kept, and anyone can check them later. The image
-is never stored. CSV works too, from Engauge as well if you export its *raw* points. If a file holds one series,
-its conditions are read from the file's name. So `G150.csv` might hold these made-up points:
-
-```text
-0.21, 11.8
-0.38, 13.1
-0.55, 15.6
-0.71, 18.9
-```
-
-### 3. File it, or take it back
+### 1. Start a project
 
 ```bash
-twophase add ammonia 5 G150.csv G300.csv --data mydata --note "made up for a trial"
-twophase list figures --data mydata
-twophase remove ammonia 5 --series G=300 --data mydata
+twophase digitize ammonia paper.pdf
 ```
 
-`add` files all of its files or none, and says how it took each axis and series. Read that answer, above all the
-units. A series that is there already is overwritten only with `--replace`. `list` names the filed series, and
-`remove` without `--series` takes back the whole figure. Without `--data` the points go into `digitized_data` in
-the copy of the book that you are in.
+This writes `ammonia_starter.tar`, which has each figure's axes and named series on its page, and prints the steps
+in WebPlotDigitizer. Pages are found by their captions. For a scan with no text, name them: `--page 5=3`.
 
-Say in the note who read the points, and how. Wherever they are drawn or decide a verdict, the book shows them as a
-reader's, with that note.
+### 2. Click the points
 
-### 4. Rebuild
+Load the starter. For each figure, drag the four handles onto ticks that lie far apart, type their values and
+press Calibrate. Then pick a data set, and click the centre of each of its markers; leave out curves and the
+legend. Where the text does not give a series' condition, its name has a question mark: make `5: G=?` into `5:
+G=150`, in the unit that `list figures` shows. Save the project as a tar file.
+
+### 3. File them, and look at the proofs
 
 ```bash
-twophase run ammonia --data mydata
-twophase compare ammonia_fig_5 --data mydata
+twophase add ammonia wpd_project.tar --note "who read them, and how"
+twophase run ammonia
 ```
 
-The first reruns one chapter, and `twophase build --data mydata` builds the whole book. Look first at your markers
-on the chapter's plot, beside the paper's. A slip in calibration or a swapped series shows at once. A verdict that
-rests on several figures waits for all of them.
+`add` files every figure or none, and you can run it again as the work grows. It draws a proof of each figure in
+`wpd_project_proofs`: your points on the scan, with the ticks as you typed them. Only there will you see a missed
+marker, a click in the wrong series or a mistyped tick.
+
+The points go into `digitized_data` in your copy of the book, and are then its own: commit them, and they are
+published with it. To keep them apart, give both commands `--data mydata`. No image is filed. The project and the
+proofs hold the publisher's pages, so keep those to yourself.
+
+`twophase add ammonia 5 G150.csv G300.csv` files one figure from other exports, Engauge's too.
+`twophase remove ammonia 5` takes a figure back.
 
 (when-the-figure-differs)=
-### When the figure differs
+### When a figure differs
 
-`add` guesses no unit, and refuses values that are not believable. It then names the likely cause and the flag.
-In the flags, x is your export's horizontal axis and y its vertical one.
+We inferred each figure's axes and conditions from the paper's text. Where the figure differs, it is right. `add`
+guesses no unit, and refuses values that are not believable. It then names the likely cause and the flag.
 
 | What you find | Flag |
 |:--|:--|
-| An axis has another unit, or the text gives none | `--y-unit "W/m2K"`, `--x-unit "%"` |
-| The two quantities have changed places | `--swap-axes` |
-| A ratio is the other way up | `--y-shows reciprocal` |
-| An axis has φ for φ², or the reverse | `--x-shows square-root`, `--x-shows square` |
-| An axis has a deviation in place of a ratio | `--y-shows deviation --y-unit "%"` |
-| An axis is labelled with a pure number's logarithm | `--x-shows log10` |
-| The tube's pressure drop stands for its gradient | `--y-shows dp --y-unit kPa` |
-| The gradient stands for the pressure drop | `--y-shows dpdz --y-unit kPa/m` |
+| The text gives no unit | `--y-unit kPa/m` |
+| Fig. 5 has another unit, or a multiplier | `--y-unit "5=10^3 W/m2K"` |
+| Fig. 8's ratio is the other way up | `--y-shows 8=reciprocal` |
+| It has a deviation in place of a ratio | `--y-shows 8=deviation --y-unit 8=%` |
+| Fig. 9 has φ for φ² | `--x-shows 9=square-root` |
+| Fig. 3 has the tube's pressure drop for its gradient | `--y-shows 3=dp --y-unit 3=kPa` |
 | A series' name does not give its condition | `--series circles "G=150 kg/m2s"` |
-| The same for the whole file, or the caption differs from the text | `--set "q=60 kW/m2"` |
-| A data set does not belong | `--skip "fitted line"` |
+| A data set does not belong, or a figure is unfinished | `--skip "fitted line"`, `--skip "Fig. 6"` |
 
-A number without a unit in a name, as in `G=150`, is taken in the unit that `list` shows, but only if the paper has
-such a value. `"#2"` in place of a name means the second series. An export may hold 200 series and 100,000 points.
-
-`add` and `remove` are Python functions too. The [library's page](../book/api.md) has every argument.
+If a caption contradicts the text, or the axes have changed places, file that figure alone, and skip it in the
+rest: `twophase add ammonia 5 wpd_project.tar --set "q=60 kW/m2"`, or `--swap-axes`. `twophase add --help` has every
+flag, and the [library's page](../book/api.md) has `add` and `remove` as Python functions.
 """
