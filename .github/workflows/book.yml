@@ -15,6 +15,8 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0  # the tests build copies of the earlier releases
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
