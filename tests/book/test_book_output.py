@@ -1,10 +1,14 @@
 """Delivering a site never costs the user a file."""
 
+import os
+import threading
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
 from scratch_book import contents
+from twophase_tools.builder import output
 from twophase_tools.builder.output import MANIFEST, deliver
 
 
@@ -78,3 +82,28 @@ def test_a_swap_that_fails_half_way_is_undone(out, second, monkeypatch):
     assert contents(out) | {MANIFEST: b""} == before | {MANIFEST: b""}
     deliver(second, out)
     assert (out / "html/index.html").read_bytes() == b"2"
+
+
+def test_what_a_killed_delivery_left_is_removed_and_the_users_files_come_back(out, second):
+    write(out, {"html/CNAME": b"mine", ".twophase-a1b2c3_4/new/html/index.html": b"solutions"})
+    (out / ".twophase-a1b2c3_4/old").mkdir()
+    (out / "html").rename(out / ".twophase-a1b2c3_4/old/html")
+    deliver(second, out)
+    assert contents(out) | {MANIFEST: b""} == SECOND | {"html/CNAME": b"mine", MANIFEST: b""}
+
+
+def test_a_delivery_waits_for_another(out, second, monkeypatch):
+    monkeypatch.setattr(output, "_uninterrupted", nullcontext)  # signals belong to the main thread
+    waiting = threading.Thread(target=deliver, args=(second, out))
+    with output._one_at_a_time():
+        waiting.start()
+        waiting.join(0.3)
+        assert (out / "html/index.html").read_bytes() == b"1"
+    waiting.join()
+    assert (out / "html/index.html").read_bytes() == b"2"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="POSIX modes")
+def test_the_site_passes_through_no_private_folder_whose_rights_windows_would_keep(out):
+    with output._scratch_folder(out) as scratch:
+        assert scratch.stat().st_mode == out.stat().st_mode

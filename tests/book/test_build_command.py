@@ -89,7 +89,10 @@ def test_jupyter_book_and_the_command_follow_each_other_with_the_same_result(goo
 )
 def test_jupyter_book_names_a_fault_and_keeps_the_last_site(good, book, code, expected):
     book.add_cell(code)
-    assert expected in book.run("build", "-W", "--keep-going", ".", command=JUPYTER_BOOK, status=1)
+    book.write("short.yml", TOC)  # the pages are those of --toc
+    book.write("_toc.yml", TOC + "  - file: notebooks/absent\n")
+    flags = ["-W", "--keep-going", "--toc", "short.yml"]
+    assert expected in book.run("build", *flags, ".", command=JUPYTER_BOOK, status=1)
     assert contents(book.out) == contents(good.out)
 
 
@@ -137,6 +140,8 @@ def test_a_fault_is_named_and_the_last_site_stays(good, book, code, expected):
     ("name", "text", "expected"),
     [
         ("_toc.yml", TOC + "  - file: notebooks/absent\n", "_toc.yml lists notebooks/absent"),
+        ("_toc.yml", TOC + "  - glob: notebooks/week*\n", "_toc.yml lists notebooks/week*"),
+        ("book/index.md", "```{code-cell}\n1\n```", "book/index.md, line 1"),
         ("_toc.yml", "root: [", "_toc.yml is not valid YAML"),
         ("book/a.bib", "@book{", "book/a.bib"),
         ("_build/claims.json", "mine", "claims.json is in the way"),

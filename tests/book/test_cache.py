@@ -1,5 +1,6 @@
 """The cache of notebooks' outputs is never stale, and never in the way."""
 
+import json
 import os
 import shutil
 from types import SimpleNamespace
@@ -7,7 +8,9 @@ from types import SimpleNamespace
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from scratch_book import ScratchBook
 from twophase_tools.builder import cache, execution
+from twophase_tools.builder.staging import staged
 
 
 def notebook(code="print(1)", prose="Words."):
@@ -24,8 +27,10 @@ def place(tmp_path, monkeypatch):
     """A stage, a data folder, a stand-in for the library's folder, and an empty cache."""
     for name in ("stage/book/index.md", "library/boiling.py", "data/set/metadata.json", "bundled/_toc.yml"):
         write(tmp_path / name, "first")
-    write(tmp_path / "bundled/digitized_data/set/metadata.json", "first")
+    write(tmp_path / "bundled/digitized_data/theirs/metadata.json", "first")
+    write(tmp_path / "stage/digitized_data/ours/metadata.json", "first")
     monkeypatch.setenv(cache.VARIABLE, str(tmp_path / "cache"))
+    monkeypatch.setattr(cache, "twophase_tools", SimpleNamespace(__path__=[tmp_path / "tools"]))
     monkeypatch.setattr(cache, "twophase", SimpleNamespace(__path__=[tmp_path / "library"]))
     monkeypatch.setattr(cache, "bundled_sources", lambda: tmp_path / "bundled")
     return tmp_path
@@ -41,7 +46,8 @@ def stored(place):
     return place
 
 
-def test_prose_is_not_part_of_the_key(stored):
+def test_prose_and_help_are_not_part_of_the_key(stored):
+    write(stored / "tools/command/build.py")
     write(stored / "stage/book/index.md")
     write(stored / "stage/book/more.bib")
     assert opened(stored).load("page", notebook(prose="Other words.")) == "outputs"
@@ -56,12 +62,14 @@ def test_code_and_switches_are(stored):
     "name",
     [
         "library/boiling.py",
+        "tools/scoring/ranking.py",
+        "tools/builder/kernel.py",
         "library/notebook/practice.js",
         "data/set/metadata.json",
         "data/set/points.csv",
         "data/another/metadata.json",
-        "bundled/digitized_data/set/wpd.json",
-        "stage/digitized_data/set/wpd.json",
+        "bundled/digitized_data/theirs/wpd.json",
+        "stage/digitized_data/ours/wpd.json",
         "stage/notebooks/readings.csv",
         "stage/book/readings.csv",
     ],
@@ -139,14 +147,86 @@ def test_the_longest_unused_entries_go_when_it_is_full_and_no_other_file(place, 
     assert (place / "cache/notes.txt").exists()
 
 
-def test_a_switch_reaches_the_kernel_and_a_kept_run_is_not_repeated(tmp_path):
-    (stage := tmp_path / "stage").mkdir()
-    source = notebook("import os, uuid\nprint(os.environ.get('TWOPHASE_SVG'), uuid.uuid4())")
+@pytest.fixture
+def book(tmp_path, monkeypatch):
+    """``book.execute(cells)`` gives each one's outputs; ``book.stale(cells)`` those that need a kernel."""
+    book = ScratchBook(tmp_path)
+    monkeypatch.setenv(cache.VARIABLE, str(tmp_path / "cache"))
+    monkeypatch.setenv(execution.KERNELS_VARIABLE, "1")
+    real = execution._Batch.execute
 
-    def printed(**options):
-        return execution.execute({"page": source}, stage, **options)["page"].cells[1].outputs[0].text
+    def noted(batch, page, source):
+        book.executed.append(page.removeprefix("notebooks/"))
+        return real(batch, page, source) if book.may_execute else ({"cells": [{}], "language_info": {}}, None)
 
-    plain = printed()
-    assert plain.startswith("None")
-    assert printed(switches={"TWOPHASE_SVG": "1"}).startswith("1")
-    assert printed() == plain
+    def execute(cells, may_execute=True, **options):
+        book.executed, book.may_execute = [], may_execute
+        with staged(book.root) as stage:
+            sources = {f"notebooks/{name}": notebook(code) for name, code in cells.items()}
+            return [each.cells[1].outputs for each in execution.execute(sources, stage, **options).values()]
+
+    def stale(cells, **options):
+        execute(cells, may_execute=False, **options)
+        return sorted(book.executed)
+
+    monkeypatch.setattr(execution._Batch, "execute", noted)
+    book.execute, book.stale = execute, stale
+    return book
+
+
+def test_a_notebook_is_stale_only_when_what_it_used_changes(book, tmp_path, monkeypatch):
+    def file_points(folder, chapter, h):
+        axes = {"x": {"quantity": "x", "unit": "1"}, "y": {"quantity": "h", "unit": "W/m2/K"}}
+        about = {"format_version": 1, "points": "p.csv", "axes": axes, "series": {"a": {}}}
+        about |= {"chapter": chapter, "paper_figure": "5"}
+        write(folder / f"{chapter}_5_{h}/metadata.json", json.dumps(about))
+        write(folder / f"{chapter}_5_{h}/p.csv", f"series,x,y\na,0.5,{h}")
+
+    cells = {
+        "points": "from twophase import datasets\nprint(sorted(datasets.figure_points('ammonia', '5').h))",
+        "files": "import glob, rig\nprint(rig.BORE, [open(name).read() for name in glob.glob('../logs/*')])",
+    }
+    for name in ("notebooks/rig.py", "logs/1.txt", "teaching/film.mp4"):
+        book.write(name, "BORE = 8")
+    file_points(tmp_path / "named", "ammonia", 1000)
+    file_points(tmp_path / "given", "ammonia", 2000)
+    file_points(tmp_path / "linked", "ammonia", 3000)
+    (book.root / "digitized_data/linked").symlink_to(tmp_path / "linked/ammonia_5_3000")
+    monkeypatch.setenv("TWOPHASE_DATA", str(tmp_path / "named"))
+    data = tmp_path / "given"
+    assert book.execute(cells, data=data)[0][0].text == "[1000.0, 2000.0, 3000.0]\n"
+
+    book.write("teaching/film.mp4", "another")
+    file_points(data, "co2", 4000)
+    assert book.stale(cells, data=data) == []
+    assert book.stale(cells) == ["points"]
+    for name in ("notebooks/rig.py", "logs/1.txt"):
+        book.write(name, "BORE = 9")
+        assert book.stale(cells, data=data) == ["files"]
+        book.write(name, "BORE = 8")
+    book.write("logs/2.txt", "new")
+    file_points(data, "ammonia", 5000)
+    assert book.stale(cells, data=data) == ["files", "points"]
+
+
+def test_a_notebook_that_writes_a_file_is_executed_every_time(book):
+    cells = {"writer": "with open('result.csv', 'w') as file:\n    file.write('1')"}
+    book.write("notebooks/result.csv", "1")
+    book.execute(cells)
+    assert book.stale(cells) == ["writer"]
+
+
+def test_a_run_for_teaching_serves_the_site_too_until_a_fresh_one_fails(book, monkeypatch):
+    code = """import os
+from IPython.display import display
+assert "BROKEN" not in os.environ
+records = [{"figures": []}, {"svg": os.environ["TWOPHASE_SVG"]}]
+display({"text/plain": ""}, raw=True, metadata={"twophase": records})"""
+    ((output,),) = book.execute({"page": code}, switches={"TWOPHASE_SVG": "1"})
+    assert output.metadata.twophase == [{"figures": []}, {"svg": "1"}]
+    ((output,),) = book.execute({"page": code})
+    assert (output.metadata.twophase, book.executed) == ([{"figures": []}], [])
+    monkeypatch.setenv("BROKEN", "1")
+    with pytest.raises(ValueError, match="AssertionError"):
+        book.execute({"page": code}, fresh=True)
+    assert book.stale({"page": code}) == ["page"]

@@ -1,5 +1,6 @@
 """`twophase init`, and which files count as the book's sources."""
 
+import re
 import subprocess
 import sys
 
@@ -13,6 +14,9 @@ def test_the_copy_has_every_page_and_data_folder(tmp_path):
     assert main(["init", str(tmp_path / "내 책")]) == 0
     assert pages(tmp_path / "내 책").keys() == pages(bundled_sources()).keys()
     assert contents(tmp_path / "내 책/digitized_data") == contents(bundled_sources() / "digitized_data")
+    linked = re.findall(r"\]\((.+?)\)", (tmp_path / "내 책/README.md").read_text(encoding="utf-8"))
+    assert "docs/extending.md" in linked
+    assert all((tmp_path / "내 책" / name).is_file() for name in linked)
 
 
 def test_a_folder_in_use_is_refused(tmp_path, capsys):

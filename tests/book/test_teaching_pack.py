@@ -180,10 +180,9 @@ def pack(tmp_path_factory):
     }
     out = tmp_path_factory.mktemp("pack") / "teaching"
     with staged(ROOT) as stage:
-        (stage / "teaching").mkdir()
         executed = execute(chapters | sources.notebooks, stage, switches={SVG_VARIABLE: "1"})
         own = {page: executed.pop(page) for page in sources.notebooks}
-        sources.write(executed, own, out, stage.parent / "scratch", with_solutions=True)
+        sources.write(executed, own, out, stage, with_solutions=True)
     return out
 
 

@@ -4,6 +4,7 @@ Every function takes ``data``, a folder of your own data sets, which is searched
 """
 
 import json
+import sys
 import time
 from functools import lru_cache
 from pathlib import Path
@@ -35,6 +36,7 @@ METADATA_FILE = "metadata.json"
 _LEADING_COLUMNS = ("fluid", "T_sat", "p_sat", "G", "q", "x", "D", "h", "dpdz")
 _QUALITY_READING_ERROR = 0.02
 _COARSEST_FILE_CLOCK = 2  # s
+_ASKED_FOR = "twophase.points"  # tells the build's cache which set, or whose, a notebook uses; "" for all
 
 
 def _folders(data: str | Path | None) -> dict[str, Path]:
@@ -47,6 +49,7 @@ def _folders(data: str | Path | None) -> dict[str, Path]:
 
 
 def _folder(name: str, data: str | Path | None) -> Path:
+    sys.audit(_ASKED_FOR, name)
     folders = _folders(data)
     choose("data set", name, folders)
     return folders[name]
@@ -90,6 +93,7 @@ def metadata(name: str, data: str | Path | None = None) -> dict[str, Any]:
 
 def names(kind: str | None = None, data: str | Path | None = None) -> list[str]:
     """The data sets that `load` opens, or those of one kind, such as "boiling"."""
+    sys.audit(_ASKED_FOR, "")
     sets = {name: about for name, about in _all_metadata(data).items() if "points" in about}
     return [name for name, about in sets.items() if kind in (None, about.get("kind"))]
 
@@ -173,6 +177,7 @@ def reading_errors(name: str, data: str | Path | None = None) -> pd.DataFrame:
 
 def figure_sets(chapter: str, figure: str, data: str | Path | None = None) -> dict[Path, dict[str, Any]]:
     """The folders that are filed as one figure of a paper, with their metadata (not to be changed)."""
+    sys.audit(_ASKED_FOR, chapter)
     return {
         _folder(name, data): about
         for name, about in _all_metadata(data).items()

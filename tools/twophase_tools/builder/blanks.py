@@ -26,11 +26,11 @@ def with_blanks(executed: NotebookNode) -> NotebookNode:
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
             if names := cell.metadata.pop("blanks", None):
-                cell.source = _blanked(cell.source, names)
+                cell.source = blanked(cell.source, names)
     return notebook
 
 
-def _blanked(source: str, names: list[str]) -> str:
+def blanked(source: str, names: list[str]) -> str:
     """Blank the value that is last given to each name; "return" is the last one returned."""
     values: dict[str, ast.expr] = {}
     statements = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.stmt))

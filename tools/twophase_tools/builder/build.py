@@ -2,11 +2,11 @@
 
 import shutil
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from twophase.notebook._figure import SVG_VARIABLE
-from twophase_tools.builder import output, results, solutions, teaching
+from twophase_tools.builder import blanks, output, results, solutions, teaching
 from twophase_tools.builder.browser import find_browser
 from twophase_tools.builder.carrying import carried_files
 from twophase_tools.builder.cells import for_the_page
@@ -16,13 +16,13 @@ from twophase_tools.builder.ledger import ledger_parts
 from twophase_tools.builder.myst import prose
 from twophase_tools.builder.reference_pages import reference_parts
 from twophase_tools.builder.references import Bibliography, targets
-from twophase_tools.builder.render import collect_site, import_extensions, render
+from twophase_tools.builder.render import collect_site, copy_linked_files, import_extensions, render
 from twophase_tools.builder.repository import buttons, github_name
-from twophase_tools.builder.sources import pages, read_settings
+from twophase_tools.builder.sources import GENERATED, pages, read_settings
 from twophase_tools.builder.staging import page_text, read_notebook, staged, write_notebook
+from twophase_tools.builder.withheld import without_hidden
 
 FRONT_PAGE = "html/index.html"
-GENERATED = "book/_generated"
 PDF_FILE = "twophase.pdf"
 _PDF_LINK = f'<p class="tp-buttons"><a href="../{PDF_FILE}">The whole book as a PDF</a></p>'
 _TEACHING_LINK = f'<p class="tp-buttons"><a href="../{teaching.INDEX}">Open the teaching pack</a></p>'
@@ -36,6 +36,7 @@ class Options:
     repository: str | None = None
     fresh: bool = False
     teaching: bool = False
+    toc: str = "_toc.yml"
 
 
 def build_book(root: Path, out: Path, options: Options) -> None:
@@ -54,6 +55,8 @@ class Build:
 
     def __init__(self, root: Path, stage: Path, out: Path, options: Options) -> None:
         """Refuse now whatever can be refused without executing."""
+        if (read_settings(stage / "_config.yml").get("sphinx", {}).get("config") or {}).get("hide_solutions"):
+            options = replace(options, with_solutions=False)  # sphinx-exercise's way to ask for it
         self._stage, self._out, self._options = stage, out, options
         self._browser = find_browser() if options.pdf else None
         self._on_github = github_name(options.repository) if options.repository else None
@@ -62,7 +65,9 @@ class Build:
                 "No chapter links to the repository or to Binder: both hold the solutions.", file=sys.stderr
             )
             self._on_github = None
-        self._sources = pages(root)
+        self._sources = pages(root, options.toc)
+        for source in self._sources.values():
+            page_text(source)
         self._notebooks = {
             page: read_notebook(source) for page, source in self._sources.items() if source.suffix == ".py"
         }
@@ -80,8 +85,8 @@ class Build:
     def prepare(self) -> None:
         """Put the executed notebooks and the generated parts on the stage."""
         stage, options = self._stage, self._options
-        if not options.with_solutions:  # first, so that the cache's key is of the code that is left
-            solutions.remove(self._notebooks, stage)
+        # First, so that the cache's key is of the code that is left.
+        solutions.remove(self._notebooks, stage, only_hidden=options.with_solutions)
 
         def meanwhile() -> None:
             import_extensions(stage)
@@ -89,7 +94,6 @@ class Build:
             _write_parts(stage, {"teaching": _TEACHING_LINK if self._pack else ""})
 
         sheets = self._pack.notebooks if self._pack else {}
-        (stage / teaching.FOLDER).mkdir()  # where their kernels work
         self._executed = execute(
             self._notebooks | sheets,
             stage,
@@ -118,13 +122,16 @@ class Build:
         """Add to the rendered site what goes in it and beside it, and deliver the whole."""
         finished = collect_site(self._stage)
         site = finished / "html"
-        for page, notebook in self._executed.items():  # what the download button gives
-            files = carried_files(
-                notebook, page, self._stage, self._options.data, self._options.with_solutions
-            )
+        with_solutions, given = self._options.with_solutions, self._executed
+        if not with_solutions:
+            given = {page: without_hidden(notebook) for page, notebook in given.items()}
+        for page, notebook in given.items():  # what the download button gives
+            files = carried_files(notebook, page, self._stage, self._options.data, with_solutions)
             made = downloads(
                 notebook, page, self._known, self._bibliography, files=files, on_github=self._on_github
             )
+            if not with_solutions:
+                made[page] = made.get(page + blanks.SUFFIX, made[page])
             for name, download in made.items():
                 write_notebook(download, site / f"_sources/{name}.ipynb")
         if self._browser:
@@ -136,12 +143,14 @@ class Build:
             shutil.copyfile(finished / PDF_FILE, site / PDF_FILE)  # only html/ is published
         if self._pack:
             print("Making the teaching pack", file=sys.stderr)
-            pack, scratch = finished / teaching.FOLDER, self._stage.parent / teaching.FOLDER
-            with_solutions = self._options.with_solutions
-            self._pack.write(self._executed, self._sheets, pack, scratch, with_solutions=with_solutions)
+            pack = finished / teaching.FOLDER
+            self._pack.write(self._executed, self._sheets, pack, self._stage, with_solutions=with_solutions)
             shutil.copytree(pack, site / teaching.FOLDER)  # only html/ is published
-        results.write(self._executed, finished)
+        copy_linked_files(site, [f"{page}.html" for page in self._sources], self._stage)
+        results.write(given, finished)
         output.deliver(finished, self._out)
+        # Or GitHub Pages drops _static. It is not in the manifest, since the user may have made one.
+        (self._out / "html/.nojekyll").touch()
 
 
 def _write_parts(stage: Path, parts: dict[str, str]) -> None:

@@ -14,8 +14,9 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util.logging import ColorizeFormatter, WarningStreamHandler
 
-from twophase_tools.builder.build import GENERATED, Build, Options
+from twophase_tools.builder.build import Build, Options
 from twophase_tools.builder.render import in_terms_of_the_sources, sphinx_folder
+from twophase_tools.builder.sources import GENERATED
 from twophase_tools.builder.staging import staged
 from twophase_tools.refusals import is_refusal
 
@@ -31,7 +32,7 @@ def take_over(app: Sphinx, config: Config) -> None:
     atexit.register(cleanup.close)  # Sphinx sends no event when it is interrupted
     with _plain_refusal():
         stage = cleanup.enter_context(staged(root))
-        build = Build(root, stage, site.parent, Options())
+        build = Build(root, stage, site.parent, Options(toc=config.external_toc_path))
     sphinx_path = type(app.srcdir)
     app.srcdir = app.confdir = sphinx_path(stage)
     app.outdir = sphinx_path(sphinx_folder(stage) / "html")

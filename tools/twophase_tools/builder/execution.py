@@ -5,11 +5,15 @@ import copy
 import logging
 import os
 import re
+import shutil
 import sys
 import threading
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from contextlib import suppress
+from importlib.util import find_spec
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -22,8 +26,11 @@ from nbformat import NotebookNode, from_dict
 from tqdm import tqdm
 
 from twophase.datasets._locations import DATA_VARIABLE, data_folders
+from twophase.notebook._figure import SVG_VARIABLE
+from twophase.notebook._outputs import carried
 from twophase_tools.builder import browser, cache, kernel, matplotlib_defaults
 from twophase_tools.builder.chapter_modules import imported_files
+from twophase_tools.builder.sources import GENERATED
 
 KERNELS_VARIABLE = "TWOPHASE_KERNELS"
 KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
@@ -31,6 +38,7 @@ _ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VE
 _NOT_FOR_KERNELS = ("MPLBACKEND", "PYTHONSTARTUP", KERNELS_VARIABLE, cache.VARIABLE, browser.VARIABLE)
 _KERNEL_OPTIONS = ("--HistoryManager.enabled=False", "--log-level=ERROR")
 _IMPORT = re.compile(r"^[^#\n]*\bimport.*", re.MULTILINE)
+_PACKAGE = re.compile(r"^\s*(?:import |from (?=\S+ import ))(\w+)", re.MULTILINE)
 _FIRST_RUN_NOTICE = "Matplotlib is building the font cache"
 _COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 
@@ -53,9 +61,12 @@ def execute(
     environment = _environment(stage, data) | dict(switches or {})
     ours = {name: value for name, value in environment.items() if name.startswith("TWOPHASE_")}
     kept = cache.Cache(stage, ours)
+    caches = [kept] if SVG_VARIABLE in ours else [kept, cache.Cache(stage, ours | {SVG_VARIABLE: "1"})]
     results = {}
-    for name, notebook in notebooks.items():
-        if not fresh and (result := kept.load(name, notebook)):
+    for (name, notebook), each in product(notebooks.items(), caches):
+        if fresh:
+            each.forget(name, notebook)  # should this run fail, so must the next
+        elif name not in results and (result := each.load(name, notebook)):
             results[name] = result
     if results:
         count = f"{len(results)} of {len(notebooks)}"
@@ -79,13 +90,16 @@ def execute(
             while pending:  # with a timeout, because Ctrl-C cannot break an endless wait on Windows
                 for future in wait(pending, timeout=0.5, return_when=FIRST_COMPLETED).done:
                     name = pending.pop(future)
-                    results[name] = future.result()
-                    kept.store(name, notebooks[name], results[name])
+                    results[name], used = future.result()
+                    if used is not None:
+                        kept.store(name, notebooks[name], results[name], used)
             side_job.result()
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
             batch.stop()
-    return {name: _with_outputs(notebook, results[name]) for name, notebook in notebooks.items()}
+    return {
+        name: _with_outputs(each, results[name], SVG_VARIABLE in ours) for name, each in notebooks.items()
+    }
 
 
 def kernels_at_a_time() -> int:
@@ -104,7 +118,15 @@ def _environment(stage: Path, data: Path | None) -> dict[str, str]:
     environment |= dict.fromkeys(_ONE_THREAD, "1")
     environment |= {"PYTHONHASHSEED": "0", "PYTHONUTF8": "1", "IPYTHONDIR": str(stage.parent / "ipython")}
     environment["MATPLOTLIBRC"] = str(matplotlib_defaults())
-    if environment.pop(DATA_VARIABLE, "") or data:
+    if (named := environment.pop(DATA_VARIABLE, "")) and data:  # the variable can name only one of the two
+        for about in Path(named).glob("[!.]*/metadata.json"):
+            shutil.copytree(
+                about.parent,
+                stage / "digitized_data" / about.parent.name,
+                dirs_exist_ok=True,
+                copy_function=shutil.copyfile,
+            )
+    if named or data:
         environment[DATA_VARIABLE] = str(data_folders(data)[0])  # absolute: the kernel works elsewhere
     return environment
 
@@ -122,9 +144,10 @@ def _work(code: str) -> tuple[bool, int]:
 
 
 def _kernel_options(code: str) -> list[str]:
-    """A notebook that reaches CoolProp other than through the library gets it unaltered."""
+    """A notebook that reaches CoolProp other than through the library, as a helper may, gets it unaltered."""
+    helpers = [name for name in _PACKAGE.findall(code) if name not in sys.modules and not find_spec(name)]
     imports = " ".join(_IMPORT.findall(code))
-    if "twophase" in imports and not re.search(r"\b(CoolProp|thermo)\b", imports):
+    if "twophase" in imports and not helpers and not re.search(r"\b(CoolProp|thermo)\b", imports):
         return [*_KERNEL_OPTIONS, kernel.QUICK_COOLPROP]
     return list(_KERNEL_OPTIONS)
 
@@ -153,9 +176,22 @@ class _Batch:
 
         self._manager_class = Manager
 
-    def execute(self, name: str, notebook: NotebookNode) -> dict[str, Any]:
-        """What running the notebook adds to it, without the times and paths that papermill records."""
-        started = time.monotonic()
+    def _files(self) -> dict[Path, int]:
+        """When each file on the stage was written."""
+        found = {}
+        for path in self._stage.rglob("*"):
+            if "__pycache__" not in path.parts and not path.is_relative_to(self._stage / GENERATED):
+                with suppress(OSError):  # another kernel has just removed it
+                    found[path] = path.stat().st_mtime_ns if path.is_file() else 0
+        return found
+
+    def execute(self, name: str, notebook: NotebookNode) -> tuple[dict[str, Any], set[str] | None]:
+        """What running the notebook adds to it, without papermill's times and paths, and what it used.
+
+        That is None if a file was written meanwhile: a page may need it, and the cache would not make it.
+        """
+        started, files, code = time.monotonic(), self._files(), _code(notebook, self._stage)
+        log = self._stage.parent / f"used-{threading.get_ident()}"
         self._progress.write(f"Executing {name}", file=sys.stderr)
         current = ""
 
@@ -187,7 +223,7 @@ class _Batch:
                     progress_bar=False,
                     kernel_manager_class=self._manager_class,
                     resources={"metadata": {"path": str((self._stage / name).parent)}},
-                    extra_arguments=_kernel_options(_code(notebook, self._stage)),
+                    extra_arguments=[str(self._stage), str(log), *_kernel_options(code)],
                     on_cell_start=before_cell,
                     on_cell_executed=after_cell,
                     coalesce_streams=True,
@@ -202,7 +238,11 @@ class _Batch:
             {"outputs": cell.outputs, "execution_count": cell.execution_count}
             for cell in cache.code_cells(executed)
         ]
-        return {"language_info": executed.metadata.language_info, "cells": cells}
+        used = set(log.read_text(encoding="utf-8", errors="surrogateescape").splitlines())
+        # A C library opens files unseen, but the code may name them.
+        used |= {str(path.relative_to(self._stage)) for path in files if path.suffix and path.name in code}
+        result = {"language_info": executed.metadata.language_info, "cells": cells}
+        return result, used if self._files() == files else None
 
     def stop(self) -> None:
         self._stopped.set()
@@ -211,11 +251,14 @@ class _Batch:
                 process.kill()
 
 
-def _with_outputs(source: NotebookNode, result: dict[str, Any]) -> NotebookNode:
+def _with_outputs(source: NotebookNode, result: dict[str, Any], with_svg: bool) -> NotebookNode:
     notebook = copy.deepcopy(source)
     notebook.metadata = from_dict({"kernelspec": KERNELSPEC, "language_info": result["language_info"]})
     for cell, added in zip(cache.code_cells(notebook), result["cells"], strict=True):
         cell.update(from_dict(added))
+        for output in cell.outputs:  # they may be those of a build with --teaching
+            if not with_svg and carried(output, "svg"):
+                output.metadata["twophase"] = [each for each in output.metadata.twophase if "svg" not in each]
     for cell in notebook.cells:
         cell.metadata.setdefault("tags", [])
         for key in ("papermill", "execution", "lines_to_next_cell"):

@@ -53,6 +53,8 @@ def _configure(app: Sphinx, config: Config) -> None:
         config.bibtex_bibfiles = sorted(f"book/{path.name}" for path in Path(app.srcdir).glob("book/*.bib"))
     # Or each citation would search every installed package for it.
     register_plugin("pybtex.backends", "plaintext", plaintext.Backend, force=True)
+    if "nb_render_markdown_format" not in config.overrides:
+        config.nb_render_markdown_format = "myst"  # computed Markdown may hold tables and mathematics
     config.mathjax_path = "mathjax/tex-chtml.js"
     # sphinx-exercise turns numbering on for figures and tables too; this format prints nothing.
     config.numfig_format.update(dict.fromkeys(("figure", "table", "code-block"), "%.0s"))
@@ -65,7 +67,12 @@ def _skip_tuple_fields(app: Sphinx, what: str, name: str, member: object, *_: ob
 
 def _link_sources_to_their_pages(app: Sphinx, docname: str, source: list[str]) -> None:
     """A link may name a chapter by its source, ammonia.py, though Sphinx sees only ammonia.ipynb."""
-    source[0] = re.sub(r"(\]\([\w./-]+)\.py(?=[#)])", r"\1.ipynb", source[0])
+
+    def target(link: re.Match[str]) -> str:
+        is_module = Path(app.srcdir, docname).parent.joinpath(link[0]).exists()
+        return link[0] if is_module else f"{link[1]}.ipynb"
+
+    source[0] = re.sub(r"(?<=\]\()([\w./-]+)\.py(?=[#)])", target, source[0])
 
 
 def _keep_equations_as_written(app: Sphinx, doctree: nodes.document) -> None:

@@ -1,12 +1,33 @@
-"""The program that a kernel runs: ipykernel, after a quicker import of CoolProp if that is asked for."""
+"""The program that a kernel runs: ipykernel, with a log for the cache and a quicker import of CoolProp."""
 
 import os
+import re
 import sys
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 QUICK_COOLPROP = "--quick-coolprop"
+POINTS = "points of "
+_COMPILED = re.compile(r"__pycache__/([^.]+)\..*")
 _NO_CURVES = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
+
+
+def log_what_is_used(stage: Path, log: Path) -> None:
+    """Write down each file or folder of the stage that is read, and each request for a figure's points."""
+    file = log.open("w", encoding="utf-8", errors="surrogateescape", buffering=1)
+
+    def note(event: str, arguments: tuple[Any, ...]) -> None:
+        if event == "twophase.points":
+            print(f"{POINTS}{arguments[0]}", file=file)
+        elif event in ("open", "os.listdir", "os.scandir") and not isinstance(arguments[0], int):
+            path = Path(os.path.abspath(os.fsdecode(arguments[0] or ".")))  # noqa: PTH100
+            if path.is_relative_to(stage):
+                name = _COMPILED.sub(r"\1.py", path.relative_to(stage).as_posix())
+                if not re.fullmatch(r"digitized_data(/.*/metadata\.json)?", name):  # the library reads all
+                    print(name, file=file)
+
+    sys.addaudithook(note)
 
 
 def import_coolprop_quickly() -> None:
@@ -52,4 +73,6 @@ if __name__ == "__main__":
         import_coolprop_quickly()
     from ipykernel.kernelapp import launch_new_instance
 
+    log_what_is_used(Path(sys.argv.pop(3)).resolve(), Path(sys.argv.pop(3)))  # after -f FILE
+    sys.path.append("")  # for a module beside the notebook; last, so that it hides no package
     launch_new_instance()

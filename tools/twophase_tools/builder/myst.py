@@ -58,6 +58,22 @@ def blocks(text: str) -> Iterator[Block]:
         yield Block("\n".join(lines[start:]))
 
 
+def faults(text: str) -> Iterator[tuple[int, str, str]]:
+    """Each directive that would swallow what follows it, or not be executed: its place, opening and fault."""
+    position = 0
+    for block in blocks(text):
+        opening, *rest = (line.strip() for line in block.source.split("\n"))
+        fence = opening.partition("{")[0].strip()
+        if block.name == "code-cell":
+            yield position, opening, "is executed only in a .py page. `jupytext --to py:percent` makes one."
+        elif block.name in ("solution", "revealjs-notes"):
+            if [line for line in rest if line.startswith(fence)] != rest[-1:]:
+                yield position, opening, f"has no {fence} that closes it"
+        elif block.name == "solution-start" and "{solution-end}" not in text[position:]:
+            yield position, opening, "has no solution-end"
+        position += len(block.source) + 1
+
+
 def prose(notebook_cells: list[dict[str, str]]) -> str:
     """A notebook's Markdown cells as one text."""
     return "\n\n".join(cell["source"] for cell in notebook_cells if cell["cell_type"] == "markdown")

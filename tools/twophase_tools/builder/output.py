@@ -8,12 +8,16 @@ import hashlib
 import os
 import shutil
 import signal
-import tempfile
+import sqlite3
+import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
+from twophase_tools.builder.cache import cache_folder
+
 MANIFEST = ".twophase-manifest"
+_LONGEST_WAIT = 3600  # seconds
 _HEADING = "# What twophase wrote here, and may replace."
 
 
@@ -40,10 +44,8 @@ def deliver(finished: Path, out: Path) -> None:
     """Replace each file and folder in ``out`` by its namesake in ``finished``, keeping the user's files."""
     files = list(_files(finished))
     new = {_entry(finished, file) for file in files}
-    out.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".twophase-", dir=out) as scratch:
-        # On the same disk as `out`, so that the swap is only renames.
-        incoming = Path(shutil.copytree(finished, Path(scratch) / "new", copy_function=shutil.copyfile))
+    with _one_at_a_time(), _scratch_folder(out) as scratch:
+        incoming = shutil.copytree(finished, scratch / "new", copy_function=shutil.copyfile)
         names = [path.name for path in incoming.iterdir()]
         check_writable(out, (file.relative_to(finished).as_posix() for file in files))
         ours = _read_manifest(out)
@@ -56,9 +58,39 @@ def deliver(finished: Path, out: Path) -> None:
         for name in names:
             _copy_users_files(out / name, out, incoming, ours)
         with _uninterrupted():
-            _write_manifest(out, ours | new, Path(scratch))  # true of either site, should we be killed
-            _swap(names, incoming, out, Path(scratch) / "old")
-            _write_manifest(out, new, Path(scratch))
+            _write_manifest(out, ours | new, scratch)  # true of either site, should we be killed
+            _swap(names, incoming, out, scratch / "old")
+            _write_manifest(out, new, scratch)
+
+
+@contextmanager
+def _one_at_a_time() -> Iterator[None]:
+    """Wait for any other delivery. SQLite's lock works on every system, and ends with a killed process."""
+    with ExitStack() as held:
+        with suppress(OSError, sqlite3.Error):  # a cache folder that cannot be written stops nothing
+            cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+            lock = sqlite3.connect(cache_folder() / "twophase-delivery.lock", timeout=_LONGEST_WAIT)
+            held.enter_context(closing(lock)).execute("BEGIN EXCLUSIVE")
+        yield
+
+
+@contextmanager
+def _scratch_folder(out: Path) -> Iterator[Path]:
+    """On the same disk as ``out``, so that the swap is only renames.
+
+    Not tempfile's: on Windows, what is moved out of that can be read only by its owner.
+    """
+    for left in out.glob(".twophase-????????/"):  # by a killed build, and perhaps with solutions in it
+        for path in left.glob("old/*"):
+            if not (out / path.name).exists():
+                path.rename(out / path.name)  # it may hold files of the user's
+        shutil.rmtree(left)
+    scratch = out / f".twophase-{uuid.uuid4().hex[:8]}"
+    scratch.mkdir(parents=True)
+    try:
+        yield scratch
+    finally:
+        shutil.rmtree(scratch)
 
 
 def _is_from_a_build(out: Path, path: Path, ours: set[str]) -> bool:

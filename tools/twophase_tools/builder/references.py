@@ -85,7 +85,7 @@ class Bibliography:
 
     def __init__(self, root: Path) -> None:
         self._entries: dict[str, Entry] = {}
-        for path in sorted(root.glob("book/*.bib")):
+        for path in sorted(root.glob("book/[!.]*.bib")):
             try:
                 self._entries.update(parse_file(path, encoding="utf-8").entries)
             except PybtexError as error:

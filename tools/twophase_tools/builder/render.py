@@ -1,17 +1,23 @@
 """Running Jupyter Book on a staged copy."""
 
+import html
 import io
 import os
 import re
 import shutil
+import sys
+from collections.abc import Iterable
 from contextlib import redirect_stderr, suppress
 from importlib import import_module
 from importlib.resources import files
 from pathlib import Path
+from urllib.parse import unquote
 
 from twophase_tools.builder.sources import read_settings
 
 _MATHJAX_FOLDERS = ("input/tex/extensions", "output/chtml")  # with tex-chtml.js, a tenth of the whole
+_LINKING_TAG = re.compile(r"<(?:a|audio|embed|iframe|img|object|section|source|track|video)\s[^>]*>")
+_RELATIVE_ADDRESS = re.compile(r"""\s(?:href|src|poster|data(?:-src)?)=["'](?!/)([^"':#?]+)["'#?]""")
 _NOTEBOOK_LINE = re.compile(r"\.ipynb:(\d+)(?=\d{4}:)0*(\d+):")  # myst-nb counts 10,000 lines to a cell
 
 
@@ -61,6 +67,22 @@ def copy_mathjax(static: Path) -> None:
     for folder in _MATHJAX_FOLDERS:
         shutil.copytree(mathjax / folder, static / "mathjax" / folder, copy_function=shutil.copyfile)
     shutil.copyfile(mathjax / "tex-chtml.js", static / "mathjax" / "tex-chtml.js")
+
+
+def copy_linked_files(site: Path, pages: Iterable[str], sources: Path) -> None:
+    """Bring from ``sources`` the films and files that these pages name and Sphinx has not copied."""
+    for page in pages:
+        tags = " ".join(_LINKING_TAG.findall((site / page).read_text(encoding="utf-8")))
+        for address in dict.fromkeys(_RELATIVE_ADDRESS.findall(tags)):
+            name = os.path.normpath(Path(page).parent / unquote(html.unescape(address)))
+            if (site / name).exists() or (name.startswith("..") and name.endswith(".html")):
+                continue
+            # A page's source would give away its answers.
+            if (sources / name).is_file() and not name.startswith("..") and not name.endswith(".md"):
+                (site / name).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(sources / name, site / name)
+            else:
+                print(f"{site.name}/{page} links to {address}, which is not there", file=sys.stderr)
 
 
 def sphinx_folder(stage: Path) -> Path:

@@ -65,7 +65,7 @@ def rerun_chapter(
 
 def parameterized(root: Path, chapter: str, given: Iterable[tuple[str, str]]) -> NotebookNode:
     """The chapter, with a cell that sets the ``given`` names once their values are checked."""
-    chapters = {path.stem: path for path in sorted(root.glob("notebooks/*.py"))}
+    chapters = {path.stem: path for path in sorted(root.glob("notebooks/[!.]*.py"))}
     if chapter not in chapters:
         raise ValueError(f"there is no chapter {chapter!r}. The chapters are: {', '.join(chapters)}")
     notebook = read_notebook(chapters[chapter])

@@ -1,5 +1,6 @@
 """Taking the exercises' solutions out of the sources, and the problems' answers out of the outputs."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -7,27 +8,36 @@ from nbformat import NotebookNode
 
 from twophase.notebook import _practice
 from twophase.notebook._outputs import carried
+from twophase_tools.builder.blanks import blanked
 from twophase_tools.builder.myst import blocks
 
+_SOLUTIONS = ("solution", "solution-start")
+_COMMENT = re.compile(r"(?m)^%.*|^<!--(?s:.*?)-->")
 _SHOW = "from IPython.display import display_html\n\ndisplay_html"
 
 
-def remove(notebooks: Mapping[str, NotebookNode], stage: Path) -> None:
-    """Take them out of these notebooks, and out of the staged Markdown pages."""
+def remove(notebooks: Mapping[str, NotebookNode], stage: Path, only_hidden: bool = False) -> None:
+    """Take them, and text that no page shows, out of these notebooks and out of the staged Markdown pages."""
     for page, notebook in notebooks.items():
-        _remove_from_notebook(page, notebook)
-    for path in stage.rglob("*.md"):
-        path.write_text(without_solutions(path.read_text(encoding="utf-8")), encoding="utf-8")
+        _remove_from_notebook(page, notebook, only_hidden)
+    for path in filter(Path.is_file, stage.rglob("*.md")):
+        text = path.read_text(encoding="utf-8", errors="surrogateescape")
+        path.write_text(_remove(text, False, only_hidden)[0], encoding="utf-8", errors="surrogateescape")
 
 
 def without_solutions(text: str) -> str:
-    return _remove(text, inside=False)[0]
+    return _remove(text, inside=False, only_hidden=False)[0]
 
 
 def remove_answers(executed: Mapping[str, NotebookNode]) -> None:
-    """Leave each practice problem its questions alone: its code would give the answers away too."""
+    """Leave each practice problem only its questions, not the code that answers them. Empty the blanks."""
     for notebook in executed.values():
         for cell in notebook.cells:
+            if names := cell.metadata.get("blanks"):
+                cell.source = blanked(cell.source, names)
+                cell.outputs = [
+                    output for output in cell.outputs if "scrapbook" in output.get("metadata", {})
+                ]
             for output in cell.get("outputs", []):
                 for whole in carried(output, "practice"):
                     problem = _practice.without_answers(whole)
@@ -36,13 +46,15 @@ def remove_answers(executed: Mapping[str, NotebookNode]) -> None:
                     cell.source = f"# Practice\n{_SHOW}({output.data['text/html']!r}, raw=True)"
 
 
-def _remove_from_notebook(page: str, notebook: NotebookNode) -> None:
+def _remove_from_notebook(page: str, notebook: NotebookNode, only_hidden: bool) -> None:
     kept = []
     inside = False
     for cell in notebook.cells:
-        if cell.cell_type == "markdown":
-            cell.source, inside = _remove(cell.source, inside)
-            if cell.source.strip():
+        if cell.cell_type != "code":
+            cell.source, inside = _remove(cell.source, inside, only_hidden)
+            if cell.source.strip() and not {"remove-cell", "remove_cell"} & set(
+                cell.metadata.get("tags", [])
+            ):
                 kept.append(cell)
         elif not inside:
             kept.append(cell)
@@ -51,16 +63,19 @@ def _remove_from_notebook(page: str, notebook: NotebookNode) -> None:
     notebook.cells = kept
 
 
-def _remove(text: str, inside: bool) -> tuple[str, bool]:
+def _remove(text: str, inside: bool, only_hidden: bool) -> tuple[str, bool]:
     """The text outside solutions, and whether it ends between a solution's two gates."""
     kept = []
     for block in blocks(text):
-        if block.name in ("solution-start", "solution-end"):
+        hidden = block.option("hidden") is not None and block.name in ("exercise", *_SOLUTIONS)
+        hidden |= block.name == "only" and block.argument.isidentifier() and "html" not in block.argument
+        if inside:
+            inside = block.name != "solution-end"
+        elif hidden or (block.name in _SOLUTIONS and not only_hidden):
             inside = block.name == "solution-start"
-        elif not inside and block.name != "solution":
-            source = block.source
-            if block.name and "{solution" in block.body:  # one that stands inside another directive
-                opening, *body, closing = source.split("\n")
-                source = "\n".join([opening, _remove("\n".join(body), inside=False)[0], closing])
-            kept.append(source)
+        elif block.name and "{solution" in block.body:  # one that stands inside another directive
+            opening, *body, closing = block.source.split("\n")
+            kept += [opening, _remove("\n".join(body), False, only_hidden)[0], closing]
+        else:
+            kept.append(block.source if block.fenced or only_hidden else _COMMENT.sub("", block.source))
     return "\n".join(kept), inside

@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 SETTINGS = ("_config.yml", "_toc.yml")
+GENERATED = "book/_generated"
 CHAPTERS = "notebooks/chapters"
 _ASSETS = (
     f"{CHAPTERS}/**/*.py",
@@ -22,6 +23,8 @@ _ASSETS = (
     "teaching/*.css",
     "teaching/*.md",
     "teaching/*.py",
+    "docs/*.md",
+    "docs/*.png",
     "LICENSE",
 )
 
@@ -36,21 +39,21 @@ def read_settings(path: Path) -> dict[str, Any]:
     return settings
 
 
-def pages(root: Path) -> dict[str, Path]:
+def pages(root: Path, toc: str | Path = "_toc.yml") -> dict[str, Path]:
     """Each page in ``_toc.yml``, in reading order: its name (``notebooks/ammonia``) and its source."""
     found = {}
-    for entry in _entries(read_settings(root / "_toc.yml")):
+    for entry in _entries(read_settings(root / toc)):
         name = entry.removesuffix(".py").removesuffix(".md")
         source = next((path for end in (".py", ".md") if (path := root / (name + end)).is_file()), None)
         if source is None or Path(name).parts[0] not in ("book", "notebooks") or ".." in Path(name).parts:
-            raise ValueError(f"_toc.yml lists {entry}, which is no .md or .py file in book/ or notebooks/")
+            raise ValueError(f"{toc} lists {entry}, which is no .md or .py file in book/ or notebooks/")
         found[name] = source
     return found
 
 
 def _entries(node: Any) -> Iterator[str]:
     if isinstance(node, dict):
-        yield from (str(node[key]) for key in ("root", "file") if key in node)
+        yield from (str(node[key]) for key in ("root", "file", "glob") if key in node)
         node = list(node.values())
     if isinstance(node, list):
         for child in node:

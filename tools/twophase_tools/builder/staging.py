@@ -1,42 +1,56 @@
 """A temporary copy of the book, in which notebooks execute and Sphinx runs."""
 
+import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import jupytext
 import nbformat
 from nbformat import NotebookNode
 
-from twophase_tools.builder.myst import prose
-from twophase_tools.builder.sources import CHAPTERS, SETTINGS
+from twophase_tools.builder.myst import faults, prose
+from twophase_tools.builder.output import MANIFEST
+from twophase_tools.builder.sources import pages
 
+_LEFT_OUT = ("_build", "__pycache__", "node_modules", "matplotlibrc")
+_NOT_SOURCES = (MANIFEST, "pyvenv.cfg", "conda-meta")  # they mark a build's output, or an environment
 # Copies that `twophase init` made up to version 0.2 name the extension in the first way.
 _EXTENSION_RENAMED = b"twophase._book.extension", b"twophase_tools.builder.extension"
 
 
 @contextmanager
 def staged(root: Path) -> Iterator[Path]:
-    """Yield the copy, without the notebooks' sources. Its parent folder is free for scratch files."""
+    """Yield the copy. Its parent folder is free for scratch files."""
     with tempfile.TemporaryDirectory(prefix="twophase-", ignore_cleanup_errors=True) as scratch:
         stage = Path(scratch).resolve() / "source"
-        files = [root / name for name in SETTINGS]
-        for folder in ("book", "notebooks", "digitized_data"):
-            (stage / folder).mkdir(parents=True)
-            files += (path for path in (root / folder).rglob("*") if path.is_file())
-        for file in files:
-            relative = file.relative_to(root)
-            hidden = any(part.startswith(".") for part in relative.parts)
-            code = file.suffix in (".py", ".pyc", ".ipynb")
-            module = file.suffix == ".py" and relative.is_relative_to(CHAPTERS)
-            if (module or not code) and file.name != "matplotlibrc" and not hidden:
-                (stage / relative).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(file, stage / relative)
+        _copy(root, stage, {stage.parent})
+        for folder in ("book", "notebooks", "digitized_data", "teaching"):
+            (stage / folder).mkdir(exist_ok=True)
+        with suppress(ValueError):  # `run` needs no table of contents, and `build` reports its faults
+            for page in pages(stage):
+                (stage / f"{page}.py").unlink(missing_ok=True)  # or a chapter named thermo would be imported
         config = stage / "_config.yml"
         config.write_bytes(config.read_bytes().replace(*_EXTENSION_RENAMED))
         yield stage
+
+
+def _copy(folder: Path, copy: Path, above: set[Path]) -> None:
+    """Follow links too, unless they lead back to a folder ``above``."""
+    copy.mkdir()
+    above = above | {folder.resolve()}
+    for path in folder.glob("[!.]*"):
+        if path.name in _LEFT_OUT or not os.access(path, os.R_OK):
+            continue
+        if path.is_file():
+            shutil.copyfile(path, copy / path.name)
+        elif path.is_dir() and not (
+            any((path / mark).exists() for mark in _NOT_SOURCES)
+            or any(each.is_relative_to(path.resolve()) for each in above)
+        ):
+            _copy(path, copy / path.name, above)
 
 
 def read_notebook(source: Path) -> NotebookNode:
@@ -48,8 +62,13 @@ def read_notebook(source: Path) -> NotebookNode:
 
 
 def page_text(source: Path) -> str:
-    """The Markdown of a page or of a notebook."""
-    return prose(read_notebook(source).cells) if source.suffix == ".py" else source.read_text("utf-8-sig")
+    """The Markdown of a page or of a notebook. What would be lost from it in silence is a ValueError."""
+    text = prose(read_notebook(source).cells) if source.suffix == ".py" else source.read_text("utf-8-sig")
+    for position, opening, fault in faults(text):
+        before = source.read_text("utf-8-sig").split(opening)[: text.count(opening, 0, position) + 1]
+        line = "".join(before).count("\n") + 1
+        raise ValueError(f"{source.parent.name}/{source.name}, line {line}: {opening} {fault}")
+    return text
 
 
 def write_notebook(notebook: NotebookNode, path: Path) -> None:

@@ -13,7 +13,7 @@ from pathlib import Path
 from nbformat import NotebookNode
 
 from twophase_tools.builder.quoting import Quotations
-from twophase_tools.builder.render import copy_mathjax
+from twophase_tools.builder.render import copy_linked_files, copy_mathjax
 from twophase_tools.builder.solutions import without_solutions
 from twophase_tools.builder.staging import page_text, read_notebook
 
@@ -21,7 +21,6 @@ FOLDER = "teaching"
 INDEX = f"{FOLDER}/index.html"
 _DECK = "slides"
 _STYLES = ("slides.css", "pages.css")
-_PICTURES = (".jpeg", ".jpg", ".png", ".svg")
 _REVEAL_FILES = ("LICENSE", "dist/reveal.js", "dist/reveal.css", "plugin/notes/notes.js")  # of 6 MB
 _IN_NO_CONTENTS = "---\norphan: true\n---\n"
 _SETTINGS = {
@@ -66,9 +65,8 @@ class Pack:
                 f"`twophase init DIR` makes a new copy of the book: bring its {FOLDER} folder here, with its "
                 "notebooks, from which the slides take their numbers."
             )
-        self._sources = sorted(
-            path for path in self._folder.glob("[!._]*") if path.suffix in (".md", ".py") and path.is_file()
-        )
+        found = (path for path in self._folder.glob("[!._]*") if path.suffix in (".md", ".py"))
+        self._sources = sorted(filter(page_text, found))  # a .py with no text is a helper module
         self.notebooks = {
             f"{FOLDER}/{path.stem}": read_notebook(path) for path in self._sources if path.suffix == ".py"
         }
@@ -93,7 +91,7 @@ class Pack:
         chapters: Mapping[str, NotebookNode],
         own: Mapping[str, NotebookNode],
         out: Path,
-        scratch: Path,
+        stage: Path,
         *,
         with_solutions: bool,
     ) -> None:
@@ -102,41 +100,30 @@ class Pack:
         pages = self._pages(quotations, with_solutions)
         decks = {name: pages.pop(name) for name in list(pages) if name.startswith(_DECK)}
         static = out / "_static"
-        self._render(pages | {"figures": quotations.gallery()}, "html", scratch, out)
+        for source in self._sources:
+            (stage / FOLDER / source.name).unlink(missing_ok=True)  # no link may publish its answers
+        self._render(pages | {"figures": quotations.gallery()}, "html", stage, out)
         if decks:
-            self._render(decks, "revealjs", scratch, out)
+            self._render(decks, "revealjs", stage, out)
         copy_mathjax(static)
         for name in _STYLES:
             shutil.copyfile(self._folder / name, static / name)
         quotations.write_figures(out)
+        copy_linked_files(out, [f"{name}.html" for name in pages | decks], stage / FOLDER)
 
-    def _render(self, pages: dict[str, str], builder: str, scratch: Path, out: Path) -> None:
+    def _render(self, pages: dict[str, str], builder: str, stage: Path, out: Path) -> None:
         """In a process of its own: the book's extensions have changed Sphinx's defaults in this one."""
-        source, rendered = scratch / f"{builder}-source", scratch / builder
-        source.mkdir(parents=True)
+        source, rendered = stage / f"{FOLDER}-{builder}", stage.parent / builder
+        shutil.copytree(stage / FOLDER, source)  # beside it, so that ../book/rig.png is found too
         for name, text in pages.items():
             (source / f"{name}.md").write_text(_IN_NO_CONTENTS + text, encoding="utf-8")
-        for path in self._folder.iterdir():  # a lecturer's own
-            if path.suffix.lower() in _PICTURES:
-                shutil.copyfile(path, source / path.name)
-        settings = _SETTINGS | {"root_doc": next(iter(pages))}
+        settings = _SETTINGS | {"root_doc": next(iter(pages)), "include_patterns": [f"{n}.md" for n in pages]}
         if builder == "revealjs":
             settings |= _DECK_SETTINGS
         conf = "".join(f"{name} = {value!r}\n" for name, value in settings.items())
         (source / "conf.py").write_text(conf, encoding="utf-8")
-        command = [
-            sys.executable,
-            "-P",
-            "-X",
-            "utf8",
-            "-m",
-            "sphinx",
-            "-W",
-            "--keep-going",
-            "-q",
-            "--no-color",
-        ]
-        command += ["-b", builder, str(source), str(rendered)]
+        command = [sys.executable, "-P", "-X", "utf8", "-m", "sphinx", "-W", "--keep-going", "-q"]
+        command += ["--no-color", "-b", builder, str(source), str(rendered)]
         done = subprocess.run(command, capture_output=True, encoding="utf-8")
         if done.returncode:
             raise ValueError(f"Sphinx refused the teaching pack:\n{done.stderr.replace(str(source), FOLDER)}")
@@ -144,9 +131,10 @@ class Pack:
         wanted += [
             f"_static/{path.name}" for path in rendered.glob("_static/*") if path.suffix in (".js", ".css")
         ]
-        wanted += [f"_images/{path.name}" for path in rendered.glob("_images/*")]
         if builder == "revealjs":
             wanted += [f"_static/revealjs/{name}" for name in _REVEAL_FILES]
         for name in wanted:
             (out / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(rendered / name, out / name)
+        for folder in filter(Path.exists, (rendered / "_images", rendered / "_downloads")):
+            shutil.copytree(folder, out / folder.name, dirs_exist_ok=True)

@@ -4,6 +4,24 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+_README = """# Your copy of the book
+
+```sh
+twophase build    # then open _build/html/index.html
+twophase build --teaching --no-solutions --out handout    # share handout/html with the students
+```
+
+| To change | Edit |
+|---|---|
+| a chapter | `notebooks/NAME.py`, and its figures, claims and problems in `notebooks/chapters/NAME` |
+| a page of prose, or the bibliography | `book/` |
+| the slides and sheets | `teaching/`, as [the lecturer's page](book/lecturer.md) explains |
+| which pages there are, and their order | `_toc.yml` |
+
+To add a sixth paper, follow [the guide](docs/extending.md).
+The flags are in [the manual](docs/command.md).
+"""
+
 
 def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser(
@@ -20,5 +38,6 @@ def run(args: argparse.Namespace) -> int:
     from twophase_tools.builder.sources import copy_sources
 
     copy_sources(bundled_sources(), args.folder)
-    print(f"The book's sources are in {args.folder}. Edit them, then run `twophase build` there.")
+    (args.folder / "README.md").write_text(_README, encoding="utf-8")
+    print(f"The book's sources are in {args.folder}. Its README.md says how to edit and build them.")
     return 0
