@@ -19,7 +19,7 @@ The other chapters lean on our library. Here you do without it. In six short ste
 and an evaporator from NumPy and CoolProp alone, and then score your code on real measurements. Read the
 [primer](primer.py) first. Then **write each step yourself**, from its equation, in
 <a href="../_sources/notebooks/build_it_yourself_blanks.ipynb" download>the notebook with blanks</a>.
-The chapter in the book has them all filled in.
+The full book has them filled in; a lecturer's handout does not.
 
 ```{admonition} Learning goals
 - Turn a published correlation into a function, and test it.
