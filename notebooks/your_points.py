@@ -399,6 +399,6 @@ guesses no unit, and refuses values that are not believable. It then names the l
 | A data set does not belong, or a figure is unfinished | `--skip "fitted line"`, `--skip "Fig. 6"` |
 
 If a caption contradicts the text, or the axes have changed places, file that figure alone, and skip it in the
-rest: `twophase add ammonia 5 wpd_project.tar --set "q=60 kW/m2"`, or `--swap-axes`. `twophase add --help` has every
-flag, and the [library's page](../book/api.md) has `add` and `remove` as Python functions.
+rest: `twophase add ammonia 5 wpd_project.tar --set "q=60 kW/m2"`, or `--swap-axes`. `twophase add --help` has
+every flag, and the [library's page](../book/api.md) has `add` and `remove` as Python functions.
 """
