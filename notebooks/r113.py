@@ -650,14 +650,17 @@ for name, h in h_today(sat, G, q, x, D).items():
 # %% tags=["hide-input"]
 figures.gains(h_TP, h_today)
 
+# %% [markdown]
+r"""
+Gungor-Winterton, Kandlikar and Shah give factors of {glue:text}`later_ratios`. They agree with one another far
+better than the paper's four do, but agreement among formulas is no measurement.
+"""
+
 # %% tags=["hide-input"]
 points.deviations(h_TP, h_today)
 
 # %% [markdown]
 r"""
-Our three give factors of {glue:text}`later_ratios`, and so agree far better than the paper's four. But agreement
-among formulas is no measurement.
-
 ### A test against a measured wall
 
 The nearest measurement that we could find is one run by {cite:t}`hardik_2017`. They boiled R-123 in a horizontal
@@ -710,8 +713,8 @@ cannot say which model is at fault, and between the ends each error rests on an 
 $h$ and the pressure drop each on its own.
 
 The three later correlations miss this run's $h$ by {glue:text}`later_md` %, against {glue:text}`r123_md` % for the
-paper's nucleate three. Gungor and Winterton's halves the error of the paper's best. But Kandlikar's lacks a fluid
-factor for R-123, so we take 1, and Kim and Mudawar's of 2013 misses by {glue:text}`kim_mudawar_md` %. Some newer
+paper's nucleate three. Gungor and Winterton's halves the error of the paper's best. (We lack Kandlikar's fluid
+factor for R-123, and take 1.) But Kim and Mudawar's of 2013 misses by {glue:text}`kim_mudawar_md` %. Some newer
 formulas do much better here and some worse, and one run cannot rank them.
 
 ## Exercises

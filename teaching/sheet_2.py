@@ -96,7 +96,7 @@ for _ in range(3):
 gained = flow * cp * (T_out_1 - T_in_1)
 conductance = (power_1 - gained) / (wall_1 - room)
 heat = power_2 - conductance * (wall_2 - room)
-q = heat / area
+q = round(heat / area, -2)  # as the slide gives it for the next tasks
 glue(power_1=power_1, T_in_1=f"{T_in_1:.1f}", T_out_1=T_out_1, wall_1=wall_1)
 glue(power_2=power_2, wall_2=wall_2, gained=gained, lost_1=power_1 - gained)
 glue(share_1=round(100 * (1 - gained / power_1)), conductance=conductance)

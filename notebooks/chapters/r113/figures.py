@@ -266,7 +266,7 @@ def flow_map() -> None:
     patterns = flow_pattern.baker_pattern(paper.inlet(), G=G[:, None], x=x)
     places = {
         "stratified": (0.012, 45, "0.86"),
-        "wavy": (0.55, 43, "0.93"),
+        "wavy": (0.62, 25, "0.93"),
         "plug": (0.0045, 230, "0.93"),
         "slug": (0.045, 230, "1"),
         "bubbly": (0.012, 1200, "0.86"),
@@ -278,6 +278,9 @@ def flow_map() -> None:
         panel.ax.contourf(x, G, inside, [0.5, 1.5], colors=[shade], zorder=0)
         panel.ax.contour(x, G, inside, [0.5], colors="0.45", linewidths=0.7)
         panel.ax.text(at_x, at_G, name, fontsize=9, ha="center", va="center")
+    panel.ax.plot(
+        [0.68, 0.8], [28, 43], "k", linewidth=0.6
+    )  # to the sliver of wavy flow
     for flux in paper.runs().G.unique():
         panel.line(x[[0, -1]], flux, condition("G", flux), key=flux)
     panel.ax.grid(False)

@@ -150,6 +150,6 @@ def _wall() -> str:
     if not misses or (wet := pd.concat(misses).dropna()).empty:
         return ""
     return (
-        f"{_on(_WALLS)}, as far as our model's tube stays wet, three of the paper's correlations miss the wall's "
-        f"temperature by {span(wet.abs().mean())} K on average."
+        f"{_on(_WALLS)}, by our march and as far as it stays wet, three of the paper's correlations miss "
+        f"the wall's temperature by {span(wet.abs().mean())} K on average."
     )
