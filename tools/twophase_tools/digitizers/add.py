@@ -94,8 +94,8 @@ def add(
     if not sources:
         raise ValueError("there is no export to file; give a project, or a figure's number and its exports")
     exports = [read_export(each, encoding) for each in sources]
-    for file in (export[0].file for export in exports if number):
-        if file and number not in (placing.figures_of_file(file.stem, paper) or {number}):
+    for file in (export[0].file for export in exports):
+        if file and number and number not in (placing.figures_of_file(file.stem, paper) or {number}):
             warn(f"{shown(file.name)} is named like another figure than Fig. {number}")
     found = [each for export in exports for each in export]
     export_of = [count for count, export in enumerate(exports) for _ in export]
