@@ -183,7 +183,7 @@ W/(m² K).
    wall. In this tube the film simply runs out. So a margin against the one is no margin against the other.
 :::
 
-**Homework:** the primer's three practice problems, in your own variant. Read the R-113 chapter.
+**Homework:** the primer's two practice problems, in your own variant. Read the R-113 chapter.
 """
 
 # %%
