@@ -957,7 +957,7 @@ claims.four_or_six_sheets()
 # %% [markdown]
 r"""
 With six, three oddities go at once. Plate L beats the flat wall, Han, Lee and Kim come much nearer, and the water
-falls within the paper's 6.0 kg/min. One grows: Martin's $h$ for the liquid, already too low, falls further short.
+falls within the paper's 6.0 kg/min. One grows: Martin's $h$ for the liquid falls further short of the quoted one.
 So this proves nothing, and only the authors can say. The case for half $G$ holds on either area.
 
 (r22-plate-bands)=

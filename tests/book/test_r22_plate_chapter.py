@@ -292,9 +292,11 @@ def test_the_parity_plots_are_scored_against_their_bands(tmp_path):
     }
     notebook = with_points(tmp_path, figures)
     row, claims = table_rows(notebook, "scores_paper_fig_14")["all"], by_id(notebook)
-    scores = ("MD", "lowest", "printed lowest", "highest", "printed highest")
-    assert [float(row[score]) for score in scores] == [62.5, -80, -84, -45, -40]
-    assert "−80 to −20 % for Shah (Fig. 15; printed: −87 to −52)" in glued_text(notebook, "points_show")
+    assert [float(row[score]) for score in ("MD", "lowest", "highest")] == [62.5, -80, -45]
+    assert row["printed band"] == "-84 to -40"
+    lead = glued_text(notebook, "points_show")
+    assert "Δp keep within what they print: with the sign reversed" in lead
+    assert "h go beyond what they print: −80 to −45 % for Traviss, −80 to −20 % for Shah" in lead
     assert (claims["dp-bands"]["verdict"], claims["h-bands"]["verdict"]) == ("reproduced", "differs")
     assert "sign reversed" in claims["dp-bands"]["computed"]
     assert "plates H and L" in claims["fig-8-gain"]["needs"]

@@ -3,15 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from twophase.claims import Finding, about, between, holds
+from twophase.claims import about, between, holds
 from twophase.deviations import deviation
 from twophase.notebook import glue, number, span
 
 from . import chapter, paper
 from .paper import BANDS, COMPARED, G_RUN, P_RUN, QUOTED, RUN
-from .points import excess_of_H
-
-READING_ERROR = 3  # percentage points, in an error read from a parity plot
+from .points import READING_ERROR, excess_of_H, within_bands
 
 
 def four_or_six_sheets() -> None:
@@ -68,29 +66,6 @@ def bands() -> None:
         found_dp=number(100 + _errors("11", G_RUN / 2)[0], 1),
         found_martin=number(100 * paper.dp_with_martin("H") / RUN["dp"][0], 2),
     )
-
-
-def _within_bands(points: pd.DataFrame) -> Finding:
-    """Whether some one definition of the error puts every figure's points in its band."""
-    quantity = COMPARED[points.figure.iloc[0]][0]
-    measured, calculated = points[quantity], points[f"{quantity}_predicted"]
-    low, high = np.array([BANDS[figure] for figure in points.figure]).T
-    excess = 100 * (calculated - measured)
-    definitions = {
-        "": excess / measured,
-        ", with the sign reversed": -excess / measured,
-        ", over the calculated value": excess / calculated,
-        ", over the calculated value and with the sign reversed": -excess / calculated,
-    }
-    fitting = [
-        name
-        for name, errors in definitions.items()
-        if errors.between(low - READING_ERROR, high + READING_ERROR).all()
-    ]
-    name = next(iter(fitting), "")
-    by_figure = definitions[name].groupby(points.figure)
-    text = "; ".join(f"Fig. {n}: {span(part, '.0f', True)} %" for n, part in by_figure)
-    return Finding(bool(fitting), text + name)
 
 
 def verdicts() -> None:
@@ -166,14 +141,14 @@ def verdicts() -> None:
         reason="Rounding to tens, and 2 % in reading each of the two values.",
     )
     for quantity, symbol in paper.SYMBOLS.items():
-        figures = [n for n in COMPARED if COMPARED[n][0] == quantity]
+        figures = paper.PARITY[quantity]
         stated = (f"{COMPARED[n][1]}: {span(BANDS[n], 'g', True)} %" for n in figures)
         chapter.claim(
             f"{quantity}-bands",
             "§3.3.3",
             f"The authors' calculated {symbol} lies within their bands of the measured one.",
             holds("; ".join(stated), tolerance=f"±{READING_ERROR} percentage points"),
-            _within_bands,
+            within_bands,
             figures=figures,
             basis="measurement",
             reason="The error of reading a parity plot.",

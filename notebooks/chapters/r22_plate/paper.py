@@ -27,6 +27,7 @@ COMPARED: dict[str, tuple[str, str, Callable[..., Any]]] = {
     "15": ("h", "Shah", condensation.shah_1979),
 }
 BANDS = {n: (QUOTED[f"fig_{n}_low"], QUOTED[f"fig_{n}_high"]) for n in COMPARED}
+PARITY = {"dp": ["11", "12", "13"], "h": ["14", "15"]}
 SYMBOLS = {"dp": "Δp", "h": "h"}
 _X = np.sin(np.arange(1, 400, 2) * np.pi / 800) ** 2  # qualities, crowded at both ends
 

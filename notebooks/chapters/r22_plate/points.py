@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 
 from twophase import saturation
+from twophase.claims import Finding
 from twophase.deviations import summarise
 from twophase.notebook import number, span
 
 from . import chapter, paper
 from .figures import Formula
 
+READING_ERROR = 3  # percentage points, in an error read from a parity plot
 # Plate H at 1.4 MPa is in both figures of a pair, and counts once: from the first.
 MEASURED = {
     "condensing h": ("h", ["10", "9"]),
@@ -27,12 +29,13 @@ def parity_plots() -> None:
             chapter.replot(*figures)  # as one paragraph
             continue
         for figure in figures:
-            low, high = paper.BANDS[figure]
-            chapter.replot(figure, printed={"all": {"lowest": low, "highest": high}})
+            band = span(paper.BANDS[figure], "g", sign=True)
+            chapter.replot(figure, printed={"all": {"band": band}})
 
 
 def _named(figures: list[str]) -> str:
-    return f"Fig{'s' * (len(figures) > 1)}. {' and '.join(sorted(figures, key=int))}"
+    *first, last = sorted(figures, key=int)
+    return f"Figs. {', '.join(first)} and {last}" if first else f"Fig. {last}"
 
 
 def _scores(methods: Formula, quantity: str, figures: list[str]) -> pd.DataFrame:
@@ -110,16 +113,36 @@ def _excess_sentence() -> str:
     )
 
 
+def within_bands(points: pd.DataFrame) -> Finding:
+    """Whether some one definition of the error puts every figure's points in its band."""
+    quantity = paper.COMPARED[points.figure.iloc[0]][0]
+    measured, calculated = points[quantity], points[f"{quantity}_predicted"]
+    low, high = np.array([paper.BANDS[figure] for figure in points.figure]).T
+    excess = 100 * (calculated - measured)
+    definitions = {
+        "": excess / measured,
+        "with the sign reversed, ": -excess / measured,
+        "over the calculated value, ": excess / calculated,
+        "over the calculated value and with the sign reversed, ": -excess / calculated,
+    }
+    fitting = [
+        name
+        for name, errors in definitions.items()
+        if errors.between(low - READING_ERROR, high + READING_ERROR).all()
+    ]
+    name = next(iter(fitting), "")
+    spans = [
+        f"{span(errors, '.0f', True)} % for {paper.COMPARED[str(figure)][1]}"
+        for figure, errors in definitions[name].groupby(points.figure)
+    ]
+    return Finding(bool(fitting), name + ", ".join(spans))
+
+
 def _bands_sentence(quantity: str) -> str:
-    parts = []
-    for figure in chapter.filed(*paper.COMPARED):
-        shows, author, _ = paper.COMPARED[figure]
-        if shows == quantity:
-            ends = chapter.scores(figure)[["lowest", "highest"]]
-            ours, printed = (
-                span(ends, ".0f", True),
-                span(paper.BANDS[figure], "g", True),
-            )
-            parts.append(f"{ours} % for {author} (Fig. {figure}; printed: {printed})")
-    start = f"The authors' own plots show errors in {paper.SYMBOLS[quantity]} of "
-    return f"{start}{', and '.join(parts)}." if parts else ""
+    if not (filed := chapter.filed(*paper.PARITY[quantity])):
+        return ""
+    found = within_bands(chapter.points(*filed))
+    return (
+        f"In {_named(filed)}, the authors' own errors in {paper.SYMBOLS[quantity]} "
+        f"{'keep within' if found.true else 'go beyond'} what they print: {found.text}."
+    )
