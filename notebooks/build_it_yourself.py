@@ -27,7 +27,8 @@ The full book has them filled in; a lecturer's handout does not.
 - Tell a check of your code from a test of the physics.
 ```
 
-The library serves only to check your work. Each check names a quantity, and says whether yours agrees.
+This chapter and all its exercises need Python. The library serves only to check your work. Each check names a
+quantity, and says whether yours agrees.
 """
 
 # %%
@@ -38,7 +39,7 @@ from CoolProp.CoolProp import PropsSI
 
 from twophase import boiling, datasets, pressure_drop, saturation, single_phase, tube
 from twophase.comparison import predict, rank
-from twophase.notebook import check
+from twophase.notebook import check, in_range
 
 # %% [markdown]
 r"""
@@ -51,6 +52,9 @@ G = 300.0  # mass flux, kg/(m² s) [250, 400]
 q = 12000.0  # heat flux, W/m² [5000, 15000]
 
 # %%
+in_range("T_in", T_in, 273.15, 288.15, "K")
+in_range("G", G, 250, 400, "kg/(m² s)")
+in_range("q", q, 5000, 15000, "W/m²")
 fluid, D, L, x_in = "R134a", 0.008, 5.0, 0.1  # diameter, length, inlet quality
 
 # %% [markdown]
@@ -160,8 +164,9 @@ h = E_2\, h_l \left[1 + 3000\, Bo^{0.86}
   + 1.12 \left(\frac{x}{1 - x}\right)^{0.75} \left(\frac{\rho_l}{\rho_v}\right)^{0.41}\right].
 $$
 
-Here $Bo = q/(G\, i_{lv})$. The factor $E_2$ is 1, unless $Fr_{lo} = G^2/(\rho_l^2 g D)$ is below 0.05. Then the
-flow stratifies, and $E_2 = Fr_{lo}^{\,0.1 - 2 Fr_{lo}}$. That is a second branch, so it needs a second check.
+Here $Bo = q/(G\, i_{lv})$. The factor $E_2$ is 1, unless $Fr_{lo} = G^2/(\rho_l^2 g D)$ is below 0.05, with $g$ =
+9.81 m/s². Then the flow stratifies, and $E_2 = Fr_{lo}^{\,0.1 - 2 Fr_{lo}}$. That is a second branch, so it needs
+a second check.
 """
 
 
@@ -285,8 +290,9 @@ $$
 
 If both phases move at one speed, the specific volume is $v = x/\rho_v + (1 - x)/\rho_l$. The quality is
 $x = (i - i_l)/i_{lv}$. But the properties depend on the pressure that we are looking for. So we *march*: take a
-short step with the properties that we have, and then update them. All this holds only while there is liquid, so
-the march stops, and says why, if $x$ reaches 1.
+short step with the properties that we have, and then update them. Each step adds its gradient times its length,
+`L / steps`, to the integral `lost`. All this holds only while there is liquid, so the march stops, and says why,
+if $x$ reaches 1.
 """
 
 
@@ -305,6 +311,11 @@ def march(G: float, q: float, steps: int = 100) -> np.ndarray:
             )
         v = x / s.rho_v + (1 - x) / s.rho_l
         dp = lost + G**2 * (v - v_in)
+        if dp > p_in / 2:
+            raise ValueError(
+                f"Half the pressure is gone at z = {z:.2f} m. Is each step's friction "
+                "multiplied by the step's length? If so, the flow is near to choking."
+            )
         s = properties(fluid, PropsSI("T", "P", p_in - dp, "Q", 0, fluid))
         rows.append([z, x, dp, s.T, s.T + q / h_boiling(s, G, q, x, D)])
     return np.transpose(rows)

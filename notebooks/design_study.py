@@ -77,7 +77,8 @@ $$
 $$
 
 where $G^2 v_m$ is the flow's momentum flux. If both phases moved at one speed, $v_m$ would be the mixture's
-specific volume; we allow for Zivi's slip.
+specific volume; we allow for Zivi's slip. If $G^2 v_m$ grows faster than the pressure falls, the flow *chokes*: no
+fall can drive it, and no length will do.
 
 The two equations feed each other. Boiling makes $h$ depend on
 $q$. And every pascal lost raises the pressure upstream, so the refrigerant there is warmer and takes less
@@ -93,9 +94,27 @@ from collections.abc import Callable
 import numpy as np
 
 from twophase import boiling, groups, pressure_drop, saturation
+from twophase.notebook import in_range
+
+in_range("duty", duty, 500, 3000, "W")
+in_range("T_sat", T_sat, 253.15, 278.15, "K")
+in_range("approach", approach, 8, 20, "K")
+in_range("h_outside", h_outside, 2000, 20000, "W/(m² K)")
+in_range("D", D, 0.006, 0.016, "m")
+in_range("x_in", x_in, 0.1, 0.3)
+in_range("x_out", x_out, 0.6, 0.9)
 
 # Each array has a row for each bore, and a column for each cell from inlet to outlet.
 Tube = namedtuple("Tube", "dz x h q sat G D")
+
+
+def chokes(fluid: str, G: np.ndarray) -> np.ndarray:
+    """Whether the outlet's momentum flux would grow faster than its pressure fell."""
+    outlet = saturation(fluid, T=T_sat)
+    lower = saturation(fluid, p=0.999 * outlet.p)
+    x = (outlet.i_l + x_out * outlet.i_lv - lower.i_l) / lower.i_lv
+    v = groups.momentum_volume
+    return G**2 * (v(lower, x, "zivi") - v(outlet, x_out, "zivi")) > outlet.p - lower.p
 
 
 def size(
@@ -105,7 +124,7 @@ def size(
     outside: float = h_outside,
     friction: Callable = pressure_drop.muller_steinhagen_heck_1986,
 ) -> Tube:
-    """The tube that meets the duty; NaN if pressure drop uses up the approach."""
+    """The tube that meets the duty; NaN if it chokes, or loses all the approach."""
     D, cells = np.reshape(D, (-1, 1)), 12
     outlet, water = saturation(fluid, T=T_sat), saturation(fluid, T=T_sat + approach)
     G = duty / ((x_out - x_in) * outlet.i_lv) / (np.pi * D**2 / 4)
@@ -115,6 +134,7 @@ def size(
 
     # First guess: no pressure drop.
     p, q, dz = np.full((len(D), cells), outlet.p), outside * approach / 2, np.inf
+    p = np.where(chokes(fluid, G), np.nan, p)
     for _ in range(60):
         sat = saturation(fluid, p=p)
         x = np.maximum((enthalpy - sat.i_l) / sat.i_lv, 0)
@@ -137,7 +157,12 @@ def size(
 FLUIDS = ["ammonia", "CO₂", "R-134a"]
 tubes = {fluid: size(fluid, boiling.gungor_winterton_1987) for fluid in FLUIDS}
 for fluid, tube in tubes.items():
-    print(f"{fluid} needs {tube.dz.sum():.2f} m.")
+    if chokes(fluid, tube.G).item():
+        print(f"{fluid} chokes: this flow cannot exist. Widen the bore.")
+    elif np.isnan(tube.dz).any():
+        print(f"{fluid} cannot meet the duty: pressure drop uses up the approach.")
+    else:
+        print(f"{fluid} needs {tube.dz.sum():.2f} m.")
 
 # %% [markdown]
 r"""
@@ -193,6 +218,7 @@ chapter.table(
     f"A duty of {duty / 1e3:g} kW in a tube of {D * 1e3:g} mm, with the outlet at {T_sat - 273.15:.3g} °C. The "
     "last two columns are the qualities at which dryout would start; both must exceed the outlet's "
     f"{x_out:g}. A dash means that no length will do.",
+    label="table_three_fluids",
 )
 chapter.figure(
     figure,
@@ -211,8 +237,8 @@ and slow, and a lost kilopascal costs it almost no temperature. R-134a has neith
 
 Now size the same tubes with seven more general correlations, and with the flow-pattern method that suits each
 fluid. Kandlikar's needs a factor for the fluid: R-134a has one for copper tubes, but we found none for ammonia or
-CO₂, so they take 1. Two correlations from our papers are left out. [Choi and Oh's](ammonia.py), as printed in our
-text, seems not to be the formula that its authors scored, and [Lee's](co2.py) holds only below a quality of 0.3.
+CO₂, so they take 1. Two correlations from our papers are left out. [Choi and Oh's](ammonia.py) has more than one
+reading in our text, and above a quality of 0.3 [Lee's](co2.py) needs a constant that its paper does not give.
 """
 
 # %% tags=["hide-input"]
@@ -336,7 +362,8 @@ swept = {fluid: size(fluid, boiling.gungor_winterton_1987, bores) for fluid in F
 areas = {fluid: np.pi * bores * tube.dz.sum(axis=1) for fluid, tube in swept.items()}
 for fluid, area in areas.items():
     least = np.fmin.reduce(area)  # passes over the bores that cannot meet the duty
-    print(f"Dryout aside, {fluid} needs at least {least:.3f} m² of surface.")
+    need = f"at least {least:.3f} m² of surface" if least > 0 else "a wider bore"
+    print(f"Dryout aside, {fluid} needs {need}.")
 
 # %% tags=["hide-input"]
 # Surface against bore
@@ -366,6 +393,7 @@ chapter.table(
     "Of the bores tried, the one that needs the least surface: with no limit, if the wall must stay wet by Kim "
     "and Mudawar's estimate, and if by the map's too. The last column is the cost of obeying both limits.",
     dict.fromkeys(columns, ".1f") | {"extra surface [%]": ".0f"},
+    label="table_bores",
 )
 
 # %% [markdown]
@@ -376,11 +404,11 @@ copy of it rests on one source.
 
 ## Exercises
 
-```{exercise} The floor
+```{exercise} By hand: the floor
 :label: design-floor
 
-By hand: how short could the tube be if $h$ were infinite and there were no pressure drop? What share of the
-ammonia design above is that?
+How short could the tube be if $h$ were infinite and there were no pressure drop? What share of the ammonia design
+above is that? With the {ref}`saturation tables <saturation-tables>`, check that design's mass flux too.
 ```
 
 ```{solution-start} design-floor
@@ -390,8 +418,13 @@ ammonia design above is that?
 
 # %%
 floor = duty / (h_outside * approach * np.pi * D)
-share = floor / tubes["ammonia"].dz.sum()
-print(f"L = {floor:.2f} m, which is {100 * share:.0f} % of the ammonia tube.")
+i_lv = saturation("ammonia", T=T_sat).i_lv
+flux = duty / ((x_out - x_in) * i_lv) / (np.pi * D**2 / 4)
+print(
+    f"L = {floor:.2f} m. With i_lv = {i_lv / 1e3:.0f} kJ/kg, G = {flux:.1f} kg/(m² s)."
+)
+if (share := floor / tubes["ammonia"].dz.sum()) > 0:
+    print(f"That length is {100 * share:.0f} % of the ammonia tube.")
 
 # %% [markdown]
 r"""
@@ -401,11 +434,12 @@ correlation can shorten this part.
 ```{solution-end}
 ```
 
-```{exercise} When does the correlation matter?
+```{exercise} Code: when does the correlation matter?
 :label: design-air
 
-Suppose that air, not water, heats the tube, so that even with fins $h_{outside}$ is only 800 W/(m² K), per inner
-area. Size the CO₂ tube by Shah (1982) and by Liu and Winterton. Do they now disagree by more, or by less?
+This one needs Python. Suppose that air, not water, heats the tube, so that even with fins $h_{outside}$ is only
+800 W/(m² K), per inner area. Call `size` for the CO₂ tube, by `boiling.shah_1982` and by
+`boiling.liu_winterton_1991`. Do they now disagree by more, or by less?
 ```
 
 ```{solution-start} design-air
@@ -418,7 +452,8 @@ pair = boiling.shah_1982, boiling.liu_winterton_1991
 for name, outside in {"water": h_outside, "air": 800}.items():
     shah, liu = (size("CO₂", method, outside=outside).dz.sum() for method in pair)
     gap = 100 * abs(shah / liu - 1)
-    print(f"In {name} they give {shah:.2f} and {liu:.2f} m, {gap:.1f} % apart.")
+    found = f"{shah:.2f} and {liu:.2f} m, {gap:.1f} % apart"
+    print(f"In {name} they give {found if gap >= 0 else 'no pair of lengths'}.")
 
 # %% [markdown]
 r"""

@@ -90,6 +90,7 @@ chapter.table(
     pd.DataFrame(inventory, columns=["data set", "credited to", "series", "points"]),
     "The measurements. Each data set's metadata file lists its conditions and caveats.",
     rows=0,
+    label="table_sets",
 )
 drawn_twice = ["kattan_1998_r134a_second_drawing", "dobson_1998_r134a_second_drawing"]
 in_h = pd.concat(map(datasets.reading_errors, drawn_twice)).percent
@@ -107,7 +108,7 @@ def interval(ends: tuple[float, float], digits: str = ".0f") -> str:
 
 
 def show_scores(
-    points: pd.DataFrame, found: Predictions, what: str, rows: int
+    points: pd.DataFrame, found: Predictions, what: str, rows: int, label: str
 ) -> pd.DataFrame:
     """Show the ranking, partial scores last, and return it by name."""
     table = against_best(found, points.run).sort_values(["no_value", "md"])
@@ -117,7 +118,7 @@ def show_scores(
     shown.insert(3, "its interval", [interval(bootstrap(s, runs, seed)) for s in sizes])
     if len(table) > 1:
         shown["paired test"] = table.standing
-    chapter.deviations(shown, what, rows=rows)
+    chapter.deviations(shown, what, rows=rows, label=label)
     return table.set_index("correlation")
 
 
@@ -178,7 +179,7 @@ seed: int = 0  # seed of the bootstrap [0, 1000000]
 heated = boiled[boiled.q.notna()]
 wet, dry = heated[~heated.past_dryout], heated[heated.past_dryout]
 on_wet = predict(wet, "boiling")
-wet_scores = show_scores(wet, on_wet, "Boiling before dryout.", 7)
+wet_scores = show_scores(wet, on_wet, "Boiling before dryout.", 7, "table_wet")
 names = ["wojtan_2005", "shah_1982"]
 titles = [title(name) for name in names]
 figure, row = panels(*[("measured h", "predicted h")] * 2, titles=titles)
@@ -307,6 +308,7 @@ chapter.table(
     "The quality at which dryout starts. The measured span runs from the highest h to "
     "the next point. Kim and Mudawar's formula is for smaller channels.",
     dict.fromkeys(columns[2:], ".2f"),
+    label="table_onset",
 )
 on_dry = predict(dry, "boiling", [*leaders, "cooper_1984"])
 dry_scores = rank(on_dry)[["correlation", "n", "md", "ad", "within_30"]]
@@ -318,6 +320,7 @@ chapter.deviations(
     "is the dangerous kind: the wall is hotter than predicted. The last column is for "
     "the wet part of the same series.",
     formats={"AD before dryout": "+.1f"},
+    label="table_dry",
 )
 dry_md = dry_scores.set_index("correlation").md[leaders]
 blind = dry_md.drop("wojtan_2005")
@@ -352,7 +355,9 @@ print(f"{n_methods} methods, each on {n_points} points.")
 
 # %% tags=["hide-input"]
 # Condensation
-scores = show_scores(condensed, on_condensed, "Condensation in a 7.04 mm tube.", 4)
+scores = show_scores(
+    condensed, on_condensed, "Condensation in a 7.04 mm tube.", 4, "table_condensation"
+)
 needy = ["dobson_chato_1998", "cavallini_2006"]
 bare, *varied = (
     predict(condensed, "condensation", needy, {"dT": dT}) for dT in (None, 2.0, 10.0)
@@ -374,7 +379,7 @@ test cannot tell it from his formula of 1979. Nor is the trial blind: Dobson and
 paper as these points. Later authors could use them too; we have not seen their lists of data.
 
 At $G$ = {glue:text}`slow_G` kg/(m² s), Shah's formula of 1979 is {glue:text}`slow_1979` % too low. Gravity thins
-the film on the upper wall, which a formula for annular flow ignores (the [R-22 chapter](r22_plate.py) plots this
+the film on the upper wall, which a formula for annular flow ignores (the [primer](primer.py) plots this
 series). The test is hard on him: R-134a was not among his fluids, and he warned in 1981 that the formula fails at
 very low flows. His later method adds Nusselt's draining film, and is {glue:text}`slow_2013` % too low.
 
@@ -388,7 +393,9 @@ friction alone.
 # %% tags=["hide-input"]
 # Friction
 on_friction = predict(friction, "pressure-gradient")
-scores = show_scores(friction, on_friction, "Frictional pressure gradient.", 5)
+scores = show_scores(
+    friction, on_friction, "Frictional pressure gradient.", 5, "table_friction"
+)
 show_pairs(
     scores,
     "friction",
@@ -427,7 +434,7 @@ the same diameter as Dengler's, so these may be the very points that the correla
 # Water
 water = boiled[boiled.q.isna()].drop(columns="q")
 scores = show_scores(
-    water, predict(water, "boiling"), "Convective boiling of water.", 5
+    water, predict(water, "boiling"), "Convective boiling of water.", 5, "table_water"
 )
 
 # %% [markdown]

@@ -244,7 +244,6 @@ stratifying.
 ## The boiling curve
 
 The heat transfer coefficient is the flux per degree of *wall superheat*: $h = q/\Delta T$, with
-$\Delta T = T_{wall} - T_{sat}$. Leave the tube for a moment, and heat a still pool of water at 1 atm, hotter and
 $\Delta T = T_{wall} - T_{sat}$. Leave the tube for a moment, and heat a still pool of water, hotter and hotter.
 """
 
@@ -357,10 +356,10 @@ X_{tt} = \left(\frac{1 - x}{x}\right)^{0.9} \left(\frac{\rho_v}{\rho_l}\right)^{
   \left(\frac{\mu_l}{\mu_v}\right)^{0.1}.
 $$
 
-It falls along an evaporator, and the *enhancement factor* $F \ge 1$ grows. The *suppression factor* $S \le 1$
-allows for the flow, which thins the hot layer at the wall in which bubbles grow. Last, $h_{pool}$ is Forster and
-Zuber's coefficient for a still pool, where $\Delta p$ is the rise in saturation pressure over $\Delta T$. All are
-fits:
+It falls along an evaporator, and below 1 the vapour's friction is the larger. So the *enhancement factor*
+$F \ge 1$ grows. The *suppression factor* $S \le 1$ allows for the flow, which thins the hot layer at the wall in
+which bubbles grow. Last, $h_{pool}$ is Forster and Zuber's coefficient for a still pool, where $\Delta p$ is the
+rise in saturation pressure over $\Delta T$. All are fits:
 
 $$
 \begin{aligned} F &= 2.35\, (1/X_{tt} + 0.213)^{0.736} \quad \text{(1 if } X_{tt} \ge 10), \\
@@ -373,7 +372,8 @@ $$
 
 $h_{pool}$ depends on the superheat, which depends on $h$. So guess $\Delta T$, at first as if there were no
 bubbles. Find $h$, and from it the superheat $q/h$. The next guess is the geometric mean of the two, or it would
-swing. The tables under the code hold every number, to follow with a calculator.
+swing. The tables under the code hold every number, to follow with a calculator. For a case of your own, take the
+properties and $\Delta p$ from the {ref}`saturation tables <saturation-tables>`.
 """
 
 
@@ -551,7 +551,7 @@ figures.condensing(shah_condensing)
 # %% [markdown]
 r"""
 Shah gives {glue:text}`fast` % of the measured $h$ at the highest mass flux, but only {glue:text}`slow` % at the
-lowest. There gravity does work that the formula leaves out; [newer methods](r22_plate.py) include it. Films are
+lowest. There gravity does work that the formula leaves out; [newer methods](measurements.py) include it. Films are
 thin: even the slow series' $h$ corresponds to $\delta$ = {glue:text}`film` µm.
 
 A salt solution that trickles over a cold tube and [absorbs vapour](libr.py) is a close cousin. Its heat also has
@@ -613,6 +613,7 @@ friction = (A + 2 * (B - A) * x) * (1 - x) ** (1 / 3) + B * x**3
 acceleration = G**2 * (1 / sat.rho_v - 1 / sat.rho_l) * 4 * q / (G * D * sat.i_lv)
 cooling = (friction + acceleration) * (saturation(sat.fluid, p=sat.p + 1).T - sat.T)
 
+print(f"f = {f[0]:.4f} for the liquid, and {f[1]:.4f} for the vapour")
 print(f"A = {A:.0f}, B = {B:.0f} and acceleration = {acceleration:.0f} Pa/m")
 by_library = pressure_drop.muller_steinhagen_heck_1986(sat, G=G, x=x, D=D)
 check("Friction", friction, by_library, "Pa/m", percent=4)  # its f is Colebrook's
@@ -708,8 +709,8 @@ AD is negative and as large as MD, so every prediction is too low. Bubbles alone
 measured $h$: at these low heat fluxes the boiling is mainly convective.
 ```
 
-Next, [build a correlation and an evaporator yourself](build_it_yourself.py), or take the papers in any order.
-The [nomenclature](../book/nomenclature.md) lists the symbols.
+Next, [build a correlation and an evaporator yourself](build_it_yourself.py) in Python, or take the papers in any
+order. The [nomenclature](../book/nomenclature.md) lists the symbols.
 
 ## Further reading
 

@@ -1,12 +1,15 @@
 """The students' own code passes its checks, and each check catches the slips that it is there for."""
 
+from itertools import takewhile
 from unittest import mock
 
 import pytest
 
+import in_process
 from outputs import glued
 from twophase.datasets._locations import bundled_sources
 from twophase.notebook import records
+from twophase_tools.builder.blanks import with_blanks
 from twophase_tools.builder.download import downloads
 from twophase_tools.builder.references import Bibliography
 from twophase_tools.builder.staging import read_notebook
@@ -81,7 +84,26 @@ def test_the_first_check_to_differ_names_the_slip(typed, right, slip, named):
 def test_a_tube_that_dries_out_says_where(typed):
     # z = (1 - x_in) G D i_lv / 4q = 0.9 * 300 * 0.008 * 195e3 / 1e5 = 4.2 m
     with pytest.raises(ValueError, match=r"dries out at z = 4\.2\d m of 5 m"):
-        run(typed.replace("q = 12000.0", "q = 25000.0"))
+        run(typed)["march"](G=300, q=25000)
+
+
+@pytest.mark.parametrize("slip", ["", " * L"])
+def test_a_step_without_its_length_is_named(typed, slip):
+    with pytest.raises(ValueError, match="step's length"):
+        run(typed.replace("x, D) * L / steps", f"x, D){slip}"))
+
+
+@pytest.mark.parametrize("filled", range(6))
+def test_run_all_passes_the_steps_that_are_filled_and_stops_at_a_blank(filled):
+    whole = in_process.source("build_it_yourself")
+    for cell in [cell for cell in whole.cells if cell.metadata.get("blanks")][:filled]:
+        del cell.metadata["blanks"]
+    notebook = with_blanks(whole)
+    with pytest.raises((TypeError, AttributeError), match="ellipsis"):
+        in_process.execute(notebook)
+    before = takewhile(lambda cell: "..." not in cell.source or cell.cell_type != "code", notebook.cells)
+    agreeing = [check["agrees"] for check in records({"cells": list(before)}, "check")]
+    assert all(agreeing) and len(agreeing) >= filled
 
 
 def test_every_step_has_blanks_and_keeps_no_output(executed):

@@ -1,13 +1,15 @@
 """The design study's march, against a step-by-step one with CoolProp and `fluids`."""
 
 import math
+import re
 
 import fluids
 import pytest
 from CoolProp.CoolProp import PropsSI
 from scipy.optimize import brentq
 
-from outputs import glued_text, table_rows
+import in_process
+from outputs import glued_text, shown_text, table_rows
 from twophase import boiling, saturation
 
 
@@ -44,8 +46,10 @@ def length_by_steps(fluid, duty=2000, D=0.008, x_in=0.1, x_out=0.65, steps=200, 
 def test_lengths_and_margins(executed, name, fluid):
     notebook = executed("design_study")
     length, longer = (length_by_steps(fluid, factor=factor)[0] for factor in (1, 1 / 1.3))
-    assert float(table_rows(notebook, "A duty of")[name]["length [m]"]) == pytest.approx(length, rel=0.005)
-    margin = table_rows(notebook, "The spread is")[name]["if h was 30\xa0% too high [%]"]
+    assert float(table_rows(notebook, "table_three_fluids")[name]["length [m]"]) == pytest.approx(
+        length, rel=0.005
+    )
+    margin = table_rows(notebook, "table_spread")[name]["if h was 30\xa0% too high [%]"]
     assert float(margin) == pytest.approx(100 * (longer / length - 1), abs=1)
 
 
@@ -62,11 +66,29 @@ def cheng_dryout_by_hand(D):
 
 
 def test_the_co2_bore_is_the_narrowest_that_stays_wet(executed):
-    row = table_rows(executed("design_study"), "Of the bores tried")["CO₂"]
+    row = table_rows(executed("design_study"), "table_bores")["CO₂"]
     chosen, step = float(row["wet by both [mm]"]) / 1e3, (16 / 3) ** (1 / 24)
     assert cheng_dryout_by_hand(chosen) > 0.65 > cheng_dryout_by_hand(chosen / step)
 
 
-def test_designs_that_dry_out_enter_no_range(execute_chapter):
-    notebook = execute_chapter("design_study", {"x_out": 0.9})
+def test_designs_that_dry_out_enter_no_range():
+    notebook = in_process.run("design_study", {"x_out": 0.9})
     assert glued_text(notebook, "by_method") == glued_text(notebook, "by_fluid") == "an unknown amount"
+
+
+HARDEST = {"duty": 3000, "T_sat": 253.15, "approach": 8, "h_outside": 2000, "D": 0.006, "x_in": 0.3}
+
+
+@pytest.mark.parametrize(
+    ("x_out", "said"),
+    [
+        # With no slip, flow chokes near (p rho_v / x)^0.5: 1230 and 1000 kg/(m² s), where G is 1660 and 830.
+        (0.6, "R-134a chokes"),
+        (0.9, "R-134a cannot meet the duty"),
+    ],
+)
+def test_a_tube_that_cannot_exist_is_said_to_be_so_and_gets_no_number(x_out, said):
+    notebook = in_process.run("design_study", HARDEST | {"x_out": x_out})
+    assert said in shown_text(notebook)
+    assert table_rows(notebook, "table_three_fluids")["R-134a"]["length [m]"] == "–"
+    assert not re.findall(r".*\b(?:nan|inf|no value)\b.*", shown_text(notebook))

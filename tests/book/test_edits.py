@@ -51,7 +51,7 @@ def test_claims_and_problems_take_nothing_from_the_lesson(name):
     assert verdicts_and_problems(again) == verdicts_and_problems(lesson)
 
 
-@pytest.mark.parametrize("name", [*LESSONS, "design_study"])
+@pytest.mark.parametrize("name", [*LESSONS, "design_study", "build_it_yourself"])
 def test_a_parameter_out_of_range_is_named_with_its_range(name):
     for parameter in declared(name).values():
         if not parameter.choices:

@@ -61,13 +61,11 @@ def wojtan(point):
 @pytest.mark.parametrize(
     ("name", "method"), [("Gungor-Winterton (1987)", gungor_winterton), ("Wojtan (2005), unverified", wojtan)]
 )
-@pytest.mark.parametrize(
-    ("caption", "dry"), [("Boiling before dryout", False), ("leaders past dryout", True)]
-)
-def test_boiling_is_scored_on_each_side_of_dryout(chapter, name, method, caption, dry):
+@pytest.mark.parametrize(("label", "dry"), [("table_wet", False), ("table_dry", True)])
+def test_boiling_is_scored_on_each_side_of_dryout(chapter, name, method, label, dry):
     points = load("kattan_1998_r134a", "kattan_1998_r404a")
     points = points[points.past_dryout == dry]
-    found, row = errors(points, method, points.h), table_rows(chapter, caption)[name]
+    found, row = errors(points, method, points.h), table_rows(chapter, label)[name]
     assert int(row["n"]) == len(points)
     assert float(row["MD"]) == pytest.approx(found.abs().mean(), abs=0.2)
     assert float(row["AD"]) == pytest.approx(found.mean(), abs=0.2)
@@ -85,7 +83,7 @@ def test_wojtans_lead_is_split_by_fluid(chapter, fluid):
 
 
 def test_predicted_dryout_moves_against_the_measured_peak(chapter):
-    points, rows = load("kattan_1998_r134a"), table_rows(chapter, "at which dryout starts")
+    points, rows = load("kattan_1998_r134a"), table_rows(chapter, "table_onset")
     peaks = points.x[points.groupby("G").h.idxmax()].tolist()
     assert [float(row["measured"].split()[0]) for row in rows.values()] == pytest.approx(peaks, abs=0.005)
     assert peaks == sorted(peaks)
@@ -104,7 +102,7 @@ def test_shahs_first_formula_fails_on_the_slow_series(chapter):
 
 def test_condensation_methods_meet_the_same_points(chapter):
     points = load("dobson_1998_r134a", "dobson_1998_r22", "dobson_1998_three_fluids")
-    rows = table_rows(chapter, "Condensation in a")
+    rows = table_rows(chapter, "table_condensation")
     assert {"Dobson-Chato (1998)", "Cavallini (2006)", "Shah (2013)"} < set(rows)
     assert {int(row["n"]) for row in rows.values()} == {len(points)}
 
@@ -129,10 +127,7 @@ def test_a_small_steady_gap_in_friction_is_found(chapter):
     assert [float(end) for end in glued_text(chapter, "steady_span").split()[::2]] == pytest.approx(
         interval, abs=1.5
     )
-    assert (
-        table_rows(chapter, "Frictional pressure gradient")["Müller-Steinhagen-Heck (1986)"]["paired test"]
-        == "worse"
-    )
+    assert table_rows(chapter, "table_friction")["Müller-Steinhagen-Heck (1986)"]["paired test"] == "worse"
 
 
 def test_the_bootstraps_stated_coverage_is_that_of_a_simulation(chapter):
@@ -144,6 +139,6 @@ def test_the_bootstraps_stated_coverage_is_that_of_a_simulation(chapter):
 
 
 def test_the_single_r123_run_is_not_counted(chapter):
-    sets = table_rows(chapter, "The measurements.")
+    sets = table_rows(chapter, "table_sets")
     assert not any("R-123" in name for name in sets)
     assert glued(chapter, "n_series") == sum(int(row["series"]) for row in sets.values())

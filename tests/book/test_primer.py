@@ -65,11 +65,9 @@ def saturated(key, quality=0, T=278.15):
 
 
 def test_the_worked_case_can_be_followed_from_its_printed_numbers(executed):
-    def numbers(label):
-        rows = table_rows(executed("primer"), label).values()
-        return [{name: float(text) for name, text in row.items()} for row in rows]
-
-    (first,), rounds = numbers("table_chen"), numbers("table_rounds")
+    first, rounds = (table_rows(executed("primer"), label) for label in ("table_chen", "table_rounds"))
+    first = {name: float(row["value"]) for name, row in first.items()}
+    rounds = [{name: float(text) for name, text in row.items()} for row in rounds.values()]
     (rho_l, rho_v), (mu_l, mu_v), (i_l, i_v) = ([saturated(key, Q) for Q in (0, 1)] for key in "DVH")
     k, Pr, cp, sigma = map(saturated, ["L", "Prandtl", "C", "I"])
     near = {"rel": 0.005}

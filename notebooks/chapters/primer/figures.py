@@ -86,8 +86,8 @@ def worked_case(chen: Model, sat: Saturation, **flow: float) -> None:
     properties |= {"k_l": sat.k_l, "cp_l": sat.cp_l, "Pr_l": sat.Pr_l}
     properties |= {"σ": sat.sigma, "i_lv": sat.i_lv}
     given = ", ".join(f"{name} = {number(float(v))}" for name, v in properties.items())
-    case = f"{described(sat, **flow)}. In SI units, {given}."
-    first = pd.DataFrame([steps], dtype=float)
+    case = f"{described(sat, **flow)}. All else is in SI units: {given}."
+    first = pd.DataFrame({"step": list(steps), "value": map(float, steps.values())})
     chapter.table(first, f"What needs no guess. {case}", label="table_chen")
     shown = pd.DataFrame(rounds, dtype=float).rename(lambda n: n + 1)
     shown = shown[(shown.index <= 4) | (shown.index == len(shown))]

@@ -10,8 +10,9 @@ from nbformat import NotebookNode
 
 SUFFIX = "_blanks"
 NOTICE = (
-    "**This copy has blanks.** Replace each `...` from the equation above it, and work down with Shift-Enter "
-    "until every check shows ✓. An error that names `ellipsis` means that a blank is left."
+    "**This copy has blanks.** Replace each `...` from the equation above it, and after each step choose "
+    "Run All Cells, until every check shows ✓. (Shift-Enter would unfold the solutions.) An error that names "
+    "`ellipsis` means that a blank is left."
 )
 
 
