@@ -31,11 +31,13 @@ def _recomputed() -> str:
         return ""
     older = mds.drop(list(READINGS))
     nearest = fits or str(mds[list(READINGS)].idxmin())
-    verdict = "fits them" if fits else "fits them in no reading, and is nearest"
+    verdict = f"fits them {read(nearest)}, with"
+    if not fits:
+        verdict = f"fits them in no reading: the nearest, {read(nearest)}, has"
     return (
         f"On the paper's {paper.named(chapter.filed(*LOCAL))}, the best of five standard correlations is "
         f"{title(str(older.idxmin()))}, with a mean deviation (MD) of {older.min():.1f} %. Choi and Oh's own "
-        f"{verdict} {read(nearest)}, at {mds[nearest]:.1f} % (printed: {MD:g})."
+        f"correlation {verdict} an MD of {mds[nearest]:.1f} % (printed: {MD:g})."
     )
 
 
@@ -48,8 +50,8 @@ def _fig_8() -> str:
     rows = "" if len(found) == len(printed) else f"{len(found)} of the six rows of "
     return (
         f"The ratios in the paper's Fig. 8 {'agree' if gap <= DIGITIZING else 'disagree'} with {rows}its "
-        f"Table 4, the widest gap being {gap:.1f} percentage points. There {best}'s correlation has the lowest "
-        f"MD, {found.MD[best]:.1f} % (printed: {printed.MD[best]:g})."
+        f"Table 4, the widest gap being {gap:.1f} percentage points (hidden markers bias such a score). "
+        f"There {best}'s correlation has the lowest MD, {found.MD[best]:.1f} % (printed: {printed.MD[best]:g})."
     )
 
 

@@ -1,5 +1,6 @@
 """The paper's scores and fit, regenerated: the tables and their plots."""
 
+import textwrap
 from collections.abc import Mapping
 from typing import Any
 
@@ -65,9 +66,10 @@ def scores(points: pd.DataFrame, found: Mapping[str, tuple[float, float]]) -> No
     for name, pair in found.items():
         if name not in set(printed.library):
             rows.append([title(name), *pair, *((MD, AD) if name in READINGS else none)])
+    on = "" if _figures(points) else f", on {whose}"  # the paper's are credited below
     chapter.table(
         pd.DataFrame(rows, columns=["", "MD", "AD", "printed MD", "printed AD"]),
-        f"The paper's Table 4 regenerated, in percent, on {whose}. The printed scores are on all the authors' "
+        f"The paper's Table 4 regenerated, in percent{on}. The printed scores are on all the authors' "
         "ammonia, and only their Fig. 8 can test them directly. Wattelet's and Kandlikar and Steinke's formulas "
         "are partly recalled.",
         {"MD": ".1f", "AD": "+.1f", "printed MD": "g", "printed AD": "+g"},
@@ -98,10 +100,13 @@ def constants(points: pd.DataFrame, fit: Refit | None, form: str) -> None:
         label="table_refit",
         uses=_figures(points),
     )
-    if _figures(points) and fit.warnings:
-        chapter.say(" ".join(fit.warnings))
-    elif unsigned := np.sum((table.low < 0) & (table.high > 0)):
-        chapter.say(f"These points do not fix even the sign of {unsigned} of them.")
+    notes = [note for note in fit.warnings if "95 % interval" not in note]
+    if unsigned := np.sum((table.low < 0) & (table.high > 0)):
+        notes.append(
+            f"These points do not fix the sign of {unsigned} of the constants."
+        )
+    if notes:
+        chapter.say(" ".join(notes))
     glue(fit_lesson=f"{outcome} {unfitted}")
 
 
@@ -111,7 +116,7 @@ def errors(points: pd.DataFrame, h_pred: pd.DataFrame) -> None:
     misses = (ratios - 1).abs().mean().filter(items=list(READINGS))
     shown = [name for name in ratios.columns if name not in READINGS]
     shown += list(misses.nsmallest(1).index)
-    titles = [title(name).replace(" with ", "\nwith ") for name in shown]
+    titles = [textwrap.fill(title(name), 25) for name in shown]
     axes = [("x", Axis("predicted / measured"))] * len(shown)
     figure, several = panels(*axes, titles=titles, columns=3, share_y=True)
     for panel, name in zip(several, shown, strict=True):
