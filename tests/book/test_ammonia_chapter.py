@@ -127,6 +127,15 @@ def test_the_rise_of_quality_alone_nearly_doubles_the_pressure_drop(plain):
     assert low < 1.8 < factor < 2 < high
 
 
+def test_it_is_the_thinner_vapour_that_raises_the_pressure_drop_of_colder_ammonia():
+    cold, warm = (saturation("R717", T=T) for T in (273.15, 283.15))
+    states = cold, cold.replace(rho_v=warm.rho_v), warm
+    real, as_dense, warmer = (
+        pressure_drop.muller_steinhagen_heck_1986(sat, G=300, x=0.2, D=0.003) for sat in states
+    )
+    assert real > 1.3 * warmer and as_dense == approx(warmer, rel=0.03)
+
+
 def test_table_3_agrees_with_todays_values_but_for_two_columns(plain):
     _, p, rho_f, rho_g, _, _, mu_g, _, sigma = datasets.table("choi_oh_2013", "3").astype(float).to_numpy().T
     today = saturation("R717", T=[273.15, 278.15, 283.15])
@@ -200,6 +209,7 @@ def test_without_the_papers_points_both_tables_are_on_kattans(plain):
     assert [float(row["fitted"]) for row in constants] == approx(list(built_in.constants.fitted), rel=0.01)
     lesson = [built_in.md, 6, built_in.md_cross_validated, float(scores["Shah"]["MD"])]
     assert numbers(glued_text(plain, "fit_lesson")) == approx(lesson, abs=0.1)
+    assert numbers(glued_text(plain, "fit_scores")) == approx([lesson[0], *lesson[2:]], abs=0.1)
     assert "Shah (1982), with an MD of 23.8" in glued_text(plain, "advice")
 
 

@@ -84,7 +84,7 @@ def constants(points: pd.DataFrame, fit: Refit | None, form: str) -> None:
     shah = rank(predict(points, "boiling", ["shah_1982"])).md.item()
     unfitted = f"Shah's correlation, with no fitting, misses by {shah:.1f} %."
     if fit is None:
-        glue(fit_lesson=f"These points allow no refit. {unfitted}")
+        glue(fit_lesson=f"These points allow no refit. {unfitted}", fit_scores="")
         return
     runs = "one run" if fit.runs == 1 else f"{fit.runs} runs"
     unseen = f"by {fit.md_cross_validated:.1f} % on a run that it has not seen"
@@ -107,7 +107,9 @@ def constants(points: pd.DataFrame, fit: Refit | None, form: str) -> None:
         )
     if notes:
         chapter.say(" ".join(notes))
-    glue(fit_lesson=f"{outcome} {unfitted}")
+    mds = {"fitted": fit.md, "held out": fit.md_cross_validated, "for Shah": shah}
+    brief = ", ".join(f"{md:.1f} % {how}" for how, md in mds.items() if np.isfinite(md))
+    glue(fit_lesson=f"{outcome} {unfitted}", fit_scores=f"The MD is {brief}.")
 
 
 def errors(points: pd.DataFrame, h_pred: pd.DataFrame) -> None:
