@@ -34,16 +34,7 @@ without its figures. The [primer](primer.py) explains the terms.
 
 # %% tags=["hide-input"]
 # The loop
-from twophase.chapters.ammonia import (
-    chapter,
-    claims,
-    drawings,
-    figures,
-    paper,
-    problems,
-    summary,
-    tables,
-)
+from twophase.chapters.ammonia import claims, drawings, figures, problems, summary
 
 drawings.rig()
 
@@ -89,6 +80,7 @@ import pandas as pd
 import sympy as sp
 
 from twophase import boiling, datasets, pressure_drop, reduction, saturation, tube
+from twophase.chapters.ammonia import chapter, paper, tables
 from twophase.comparison import predict
 from twophase.deviations import least_md, summarise
 from twophase.fitting import refit
@@ -111,7 +103,6 @@ sat = saturation("R717", T=T_sat)  # R717 is ammonia
 print(f"N_conf = {confinement(sat, D):.2f}")
 
 # %% tags=["hide-input"]
-# Three fluids compared
 figures.three_fluids(confinement)
 
 # %% [markdown]
@@ -163,7 +154,6 @@ is conducted inwards through it.
 """
 
 # %% tags=["hide-input"]
-# The heated wall
 drawings.wall()
 
 # %% [markdown]
@@ -260,7 +250,6 @@ def h_uncertainty(superheat: float) -> float:
 print(f"±{h_uncertainty(5):.1f} % at ΔT = 5 K, ±{h_uncertainty(1):.0f} % at 1 K")
 
 # %% tags=["hide-input"]
-# The paper's conditions and uncertainties
 figures.uncertainties(h_uncertainty)
 
 # %% [markdown]
@@ -454,7 +443,6 @@ check("h as printed", as_printed(sat, **here), printed.h, "W/(m² K)", percent=0
 check("h repaired", repaired(sat, **here), mended.h, "W/(m² K)", percent=0.01)
 
 # %% tags=["hide-input"]
-# A worked case
 figures.worked_case(terms, sat, here, reading)
 
 # %% [markdown]
@@ -491,7 +479,6 @@ as the [R-113 chapter](r113.py) explains.
 """
 
 # %% tags=["hide-input"]
-# Pressure drop
 figures.pressure_drops()
 
 # %% [markdown]
@@ -510,7 +497,6 @@ convection takes over. The [boiling explorer](#explorer-boiling) shows the same 
 """
 
 # %% tags=["hide-input"]
-# Heat transfer
 figures.heat_transfer()
 
 # %% [markdown]
@@ -605,11 +591,9 @@ Both are computed on {glue:text}`whose`. {glue:text}`doubts`
 """
 
 # %% tags=["hide-input"]
-# Table 4
 tables.scores(points, found)
 
 # %% tags=["hide-input"]
-# Table 5
 tables.constants(points, fit, form)
 
 # %% [markdown]
@@ -619,7 +603,6 @@ one set of runs to another, has a cause: physics that the formula lacks, or a co
 """
 
 # %% tags=["hide-input"]
-# The errors against quality
 tables.errors(points, h_pred)
 
 # %% [markdown]
@@ -630,7 +613,6 @@ together, so this lesson is no charge against the authors' fit.
 """
 
 # %% tags=["hide-input"]
-# The refit
 tables.refitted(points, fit, terms, form)
 
 # %% [markdown]
@@ -642,7 +624,6 @@ ours.
 """
 
 # %% tags=["hide-input"]
-# The paper's Figs. 8 to 10
 tables.authors_own()
 
 # %% [markdown]
@@ -661,7 +642,6 @@ runs, and [find the measurements](#ammonia-best-case) that would suit Choi and O
 """
 
 # %% tags=["hide-input"]
-# The least MD
 tables.least(as_printed, repaired)
 
 # %% [markdown]
@@ -681,7 +661,6 @@ right trends. {cite:t}`shah_2022` revised his correlation to cover small channel
 """
 
 # %% tags=["hide-input"]
-# How h responds to each condition
 figures.responses(ours)
 
 # %% [markdown]
@@ -698,7 +677,6 @@ correlations on 1157 points in bores of 1.2 to 32 mm, and the best had an MD of 
 """
 
 # %% tags=["hide-input"]
-# The summary and the advice
 summary.findings()
 
 # %% [markdown]
@@ -886,7 +864,6 @@ not enter the new correlation.
 """
 
 # %% tags=["hide-input"]
-# The paper's Table 3
 figures.properties()
 
 # %% [markdown]
@@ -895,5 +872,4 @@ r"""
 """
 
 # %% tags=["hide-input"]
-# The claims
 claims.verdicts()

@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
-from twophase.chapters.ammonia import paper
 
 from edits import differing, picture
 from in_process import execute, run, source
 from made_up_points import choi_oh_h, grid, gungor_winterton_h
 from outputs import glued, glued_text, shown_text, table_rows
 from twophase import add, boiling, datasets, pressure_drop, saturation
+from twophase.chapters.ammonia import paper
 from twophase.comparison import complete
 from twophase.fitting import refit
 from twophase.notebook import records
