@@ -208,7 +208,7 @@ written partly from a model's memory, with no source to check it against.
 
 Many others were made for different fluids: Cheng's and Lee's for CO₂, and Choi and Oh's for ammonia. A poor score
 here is no fault of theirs. Lee's also gives a value only below a quality of 0.3, so its MD covers fewer points and
-cannot be compared.
+cannot be compared: the table calls it *partial*.
 
 ### Is the best really better?
 

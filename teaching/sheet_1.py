@@ -25,7 +25,7 @@ import numpy as np
 import pandas as pd
 
 from twophase import boiling, groups, saturation, single_phase
-from twophase.notebook import Chapter, glue, number
+from twophase.notebook import Chapter, glue, number, span
 
 sheet = Chapter("sheet_1", letter="T")
 T, D, G, q = 273.15, 0.007, 200, 10e3
@@ -55,10 +55,12 @@ $$
 \alpha = \left[1 + S\, \frac{\rho_v}{\rho_l}\, \frac{1 - x}{x}\right]^{-1}.
 $$
 
+To finish in time, share parts 2 to 4: one of you takes Zivi's slip, and the other no slip.
+
 1. Find the tube's length and its volume.
 2. Write the mean density of what lies in a cross-section. Find it at the inlet, the middle and the outlet.
 3. Average the three with Simpson's weights, 1 : 4 : 1, and find the charge.
-4. Repeat with no slip, $S = 1$. Which model errs on the unsafe side?
+4. Compare with the charge for no slip, $S = 1$. Which model errs on the unsafe side?
 5. At $x$ = {{ x_mid }}, what share of the mass *in the tube* is vapour? Why is it not the quality?
 
 :::{solution}
@@ -122,7 +124,8 @@ $0.5^{\,1 - m - n}$.
 
 Coil A answers to $q$, so it is **nucleate**. Coil B answers to $G$, so it is **convective**. In both, $m + n$ is
 not far below 1: $h$ falls nearly as fast as the load, and **the superheat falls by only {{ relief }} %**. The
-colleague has taken $h$ for a constant. The last column is the correlation's own value, Wattelet's.
+colleague has taken $h$ for a constant. That range takes in the last column, the value by the correlation itself,
+Wattelet's: a power law is only a local fit.
 :::
 """
 
@@ -143,9 +146,9 @@ for coil, (flux, heat, quality) in COILS.items():
         runs.append([coil, run, quality, setting[0], setting[1] / 1e3, dT])
     m, n = np.log2(h[1] / h[0]), np.log2(h[2] / h[0])
     halved = read[0] * 0.5 ** (1 - m - n)
-    relief.append(100 * (1 - halved / read[0]))
     every_h = ", ".join(number(value / 1e3) for value in h)
     modelled = superheat(flux / 2, heat / 2, quality)
+    relief += [100 * (1 - dT / read[0]) for dT in (halved, modelled)]
     exponents.append([coil, every_h, m, n, halved, modelled])
 columns = ["coil", "run", "x", "G [kg/(m² s)]", "q [kW/m²]", "superheat [K]"]
 formats = dict.fromkeys(columns[2:5], "g") | {columns[5]: ".2f"}
@@ -153,7 +156,7 @@ sheet.table(pd.DataFrame(runs, columns=columns), "Runs.", formats, label="runs")
 columns = ["coil", "h [kW/(m² K)]", "m", "n", "ΔT at half load [K]", "model [K]"]
 exponents = pd.DataFrame(exponents, columns=columns)
 sheet.table(exponents, "Exponents.", ".2f", label="exponents")
-glue(relief=" and ".join(f"{each:.0f}" for each in relief))
+glue(relief=span(relief, ".0f"))
 
 # %% [markdown]
 r"""

@@ -11,7 +11,8 @@ r"""
 | 30–51 | Task 2, and its answer |
 | 51–55 | Slides: how much is the correlation? |
 | 55–67 | Task 3 |
-| 67–86 | Each group defends its design in two minutes, and takes a question |
+| 67–83 | Each group defends its design in two minutes, and takes a short question |
+| 83–86 | Task 3's answer |
 | 86–90 | What to keep, and the assignments |
 
 Size one smooth, level tube that takes its refrigerant from $x$ = {{ x_in }} to {{ x_out }}. Water heats it, and is
@@ -28,10 +29,10 @@ the lower of the design study's two estimates of the quality of dryout.
 ![](bores)
 
 1. Find the mass flow. Share out the bores, and find $G$ and $Fr_{lo} = G^2/(\rho_l^2 g D)$ for each.
-2. Find the shortest conceivable length, $Q/(h_o\, \Delta T\, \pi D)$. Take twice that as a first guess, and estimate
-   the fall of $T_{sat}$ along it.
-3. Choose the narrowest bore that obeys three rules: the wall stays wet, $T_{sat}$ falls by at most {{ most_fall }} K,
-   and $Fr_{lo}$ is at least {{ least_froude }}. Which rule stops you from going narrower?
+2. Find the shortest conceivable length, $Q/(h_o\, \Delta T\, \pi D)$. Take twice that as a first guess, and
+   estimate the fall of $T_{sat}$ along it.
+3. Choose the narrowest bore that obeys three rules: the wall stays wet, $T_{sat}$ falls by at most
+   {{ most_fall }} K, and $Fr_{lo}$ is at least {{ least_froude }}. Which rule stops you from going narrower?
 
 :::{solution}
 $\dot m = Q/(\Delta x\, i_{lv})$, and the fall is the gradient times the length times $dT/dp$.
@@ -154,7 +155,8 @@ Use Gungor and Winterton's correlation, with $Re_l = G (1 - x) D/\mu_l$ and $Bo 
 
 $$
 h = 0.023\, Re_l^{0.8} Pr_l^{0.4}\, \frac{k_l}{D}
-\left[1 + 3000\, Bo^{0.86} + 1.12 \left(\frac{x}{1-x}\right)^{0.75} \left(\frac{\rho_l}{\rho_v}\right)^{0.41}\right].
+\left[1 + 3000\, Bo^{0.86} + 1.12 \left(\frac{x}{1-x}\right)^{0.75}
+\left(\frac{\rho_l}{\rho_v}\right)^{0.41}\right].
 $$
 
 1. Guess $q$ = 25 kW/m². Find $h$, and then a better $q = \Delta T/(1/h + 1/h_o)$. Go round twice more.
@@ -162,8 +164,8 @@ $$
 3. Upstream the refrigerant is warmer, so on average $\Delta T$ is less by half that fall. Correct the length once.
 
 :::{solution}
-$h_l$ is the factor before the bracket. Accept 3 % in the length. The last column repeats the sizing with five other
-correlations: Chen's, Shah's two, Liu and Winterton's, and Kim and Mudawar's.
+$h_l$ is the factor before the bracket. Accept 3 % in the length. The last column repeats the sizing with five
+other correlations: Chen's, Shah's two, Liu and Winterton's, and Kim and Mudawar's.
 
 ![](lengths)
 
@@ -172,10 +174,10 @@ correlations: Chen's, Shah's two, Liu and Winterton's, and Kim and Mudawar's.
 
 ## Task 3. A margin, and its price (12 minutes)
 
-1. Suppose that the correlation is {{ too_high }} % above the true $h$. Divide your $h$ by {{ divisor }}, and by what
-   share does $1/h + 1/h_o$ grow? Lengthen the tube by that share.
-2. You build the longer tube, and the correlation turns out to be right. The pump still gives the same flow. What is
-   the outlet's quality, if $q$ is as before? Is the wall still wet?
+1. Suppose that the correlation is {{ too_high }} % above the true $h$. Divide your $h$ by {{ divisor }}, and by
+   what share does $1/h + 1/h_o$ grow? Lengthen the tube by that share.
+2. You build the longer tube, and the correlation turns out to be right. The pump still gives the same flow. What
+   is the outlet's quality, if $q$ is as before? Is the wall still wet?
 3. Prepare two minutes: your bore and length, the rule that set them, the number that you trust least, and what you
    would do about part 2.
 
@@ -184,17 +186,18 @@ The rise in quality grows in proportion to the length.
 
 ![](margins)
 
-The margin is well below {{ too_high }} %, because the water's resistance is not in doubt. But **a margin on the duty
-uses up the margin on dryout**: {{ n_dry }} of the six now reach the estimate. That costs no duty, since the tube has
-taken its heat by then, but it breaks the rule. Good answers: a wider bore, a lower outlet quality, or a control that
-raises $T_{sat}$ when the duty is met. More flow helps too, but itself brings dryout forward.
+The margin is well below {{ too_high }} %, because the water's resistance is not in doubt. But **a margin on the
+duty uses up the margin on dryout**: {{ n_dry }} of the six now reach the estimate. That costs no duty, since the
+tube has taken its heat by then, but it breaks the rule. Good answers: a lower outlet quality, a control that
+raises $T_{sat}$ when the duty is met, or a wider bore (but {{ widest }} have the widest already). More flow helps
+too, but itself brings dryout forward.
 
 The ammonia groups should distrust $h$: their liquid is barely turbulent, if at all. The others should distrust the
 quality of dryout, which class 4 showed to be loosely known.
 :::
 
-**At home:** check your design with the design study's full march. Put your own values, in SI units, in
-`twophase run design_study -p duty 2000 -p T_sat 273.15 -p D 0.008`. How much did one cell cost you?
+**At home, with Python:** check your design with the design study's full march. In its parameters cell set your own
+`duty`, `T_sat` and `D`, in SI units, and run all. How much did one cell cost you?
 """
 
 # %%
@@ -223,5 +226,6 @@ for duty, tube in chosen.items():
 sheet.table(pd.DataFrame(lengths), "Lengths.", {"fall [K]": ".2f"}, label="lengths")
 margins = pd.DataFrame(margins)
 sheet.table(margins, "Margins.", {"x_out": ".2f", "dryout": ".2f"}, label="margins")
+glue(widest=" and ".join(duty for duty, tube in chosen.items() if max(BORES) == tube.D))
 glue(too_high=too_high, divisor=f"{1 + too_high / 100:g}")
 glue(n_dry=(margins.wall != "wet").sum(), margin=span(margins["margin [%]"], ".0f"))

@@ -102,7 +102,7 @@ class Sketch(Schematic):
         """The pattern's name, under a cut across the tube."""
         ax, centre, radius = self.ax, (at, level), 3.4
         bore = ax.add_patch(Circle(centre, radius, fc=LIQUID, ec="none"))
-        round_cores = {  # sideways, up, radius
+        cores: dict[str, list[tuple[float, ...]]] = {  # sideways, up, radius
             "bubbly": [(-1.5, 1.7, 0.6), (0.1, 2.5, 0.7), (1.6, 1.5, 0.6), (0, 0, 0.5)],
             "plug": [(0, 1.3, 1.7)],
             "slug": [(0, 0.75, 2.4)],
@@ -111,7 +111,7 @@ class Sketch(Schematic):
             "mist": [(0, 0, 4)],
             "vapour": [(0, 0, 4)],
         }
-        for right, up, size in round_cores.get(name, []):
+        for right, up, size in cores.get(name, []):
             self.vapour(Circle((at + right, level + up), size)).set_clip_path(bore)
         if depth := {"stratified": 0.2, "wavy": 1.4}.get(name):
             self.vapour(Ellipse((at, level + 5 - depth), 24, 10)).set_clip_path(bore)

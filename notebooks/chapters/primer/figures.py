@@ -52,8 +52,9 @@ def whole_tube(sat: Saturation, G: float, q: float, D: float, x: float) -> str:
 
 
 def our_tube(sat: Saturation, G: float, q: float, D: float, x: float, L: float) -> None:
-    glue(fluid=fluid_name(sat), T=f"{round(sat.T - 273.15, 2):zg}".replace("-", "−"))
-    glue(p=sat.p / 1e3, i_lv=sat.i_lv / 1e3, density_ratio=sat.rho_l / sat.rho_v)
+    glue(fluid=fluid_name(sat), T=f"{np.round(sat.T - 273.15, 2):zg}".replace("-", "−"))
+    glue(p=float(sat.p) / 1e3, i_lv=float(sat.i_lv) / 1e3)
+    glue(density_ratio=float(sat.rho_l / sat.rho_v))
     fate = whole_tube(sat, G, q, D, x)
     glue(length_to_dry=L, warning=fate if "cannot exist" in fate else "")
     chapter.provenance(sat)
@@ -151,8 +152,8 @@ def condensing(shah: Model) -> None:
     glue(slow=round(share[75]), fast=round(share[650]), film=film)
     figure, (panel,) = panels(("x", "h"))
     figure.set_figheight(3.2)
-    for flux, series in dobson.groupby("G", sort=False):
-        line = shah(warm, flux, QUALITIES, series.D.iloc[0])
+    for flux in dobson.G.unique():
+        line = shah(warm, flux, QUALITIES, dobson.D.iloc[0])
         panel.line(QUALITIES, line, f"Shah (1979), {condition('G', flux)}", key=flux)
     panel.points(dobson, "x", "h", by="G")
     chapter.figure(

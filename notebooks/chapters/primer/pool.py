@@ -15,7 +15,7 @@ from . import chapter
 
 
 def boiling_curve() -> None:
-    w = saturation("water", p=101325)
+    w: Any = saturation("water", p=101325)
     warm_wall, hot_wall = np.geomspace(0.5, 100, 600), np.geomspace(100, 2500, 200)
     beta = PropsSI("isobaric_expansion_coefficient", "P", w.p, "Q", 0, "Water")
     buoyancy = GRAVITY * beta * warm_wall * w.rho_l**2 * w.Pr_l / w.mu_l**2
@@ -58,7 +58,7 @@ def boiling_curve() -> None:
 
 def q_film(dT: Any, d: float = 0.02, emissivity: float = 0.8) -> Any:
     """Bromley's film boiling on a rod, with three quarters of the radiation."""
-    w = saturation("water", p=101325)
+    w: Any = saturation("water", p=101325)
     names = "conductivity", "Dmass", "Cpmass", "viscosity"
     k, rho, cp, mu = (PropsSI(n, "T", w.T + dT / 2, "P", w.p, "Water") for n in names)
     lift = k**3 * rho * (w.rho_l - rho) * GRAVITY * (w.i_lv + 0.8 * cp * dT)
