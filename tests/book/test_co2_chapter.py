@@ -1,4 +1,4 @@
-"""The CO2 chapter's headline numbers, and that made-up points settle its claims."""
+"""The CO2 chapter's numbers, what a reader's edits do, and what it says of made-up points."""
 
 import math
 import re
@@ -7,182 +7,261 @@ import numpy as np
 import pandas as pd
 import pytest
 from CoolProp.CoolProp import PropsSI
+from fluids.two_phase import Friedel
 
 from edits import differing, picture
+from in_process import run
 from made_up_points import grid, lee_h
-from outputs import glued, glued_text, table_rows
+from outputs import glued, glued_text, shown_text, table_rows
 from twophase import add, datasets
+from twophase.claims import Claim
 from twophase.notebook import records
 
 # Saturated CO2 at 0 °C, to four figures.
 RHO_L, RHO_V, MU_L, K_L, I_LV = 927.4, 97.65, 1.004e-4, 0.1091, 230900
-BORE = 0.00775
+BORE, STATIONS = 0.00775, np.linspace(0.5, 5, 10)
+TODAY = '{"Cheng (2008)": boiling.cheng_2008, "Shah (2022)": boiling.shah_2022}'
+
+
+@pytest.fixture(scope="module")
+def shipped():
+    return run("co2")
 
 
 def claims(notebook):
-    return {claim["id"]: claim for claim in records(notebook, "claim")}
+    return {claim["id"]: Claim(**claim) for claim in records(notebook, "claim")}
 
 
-def by_hand(G, x):
-    """Eq. (1)'s lower branch at 0 °C and q = 20 kW/m², in kW/(m² K)."""
+def outcomes(notebook):
+    return {key: claim.outcome for key, claim in claims(notebook).items()}
+
+
+def by_hand(G, x, q=20e3):
+    """Eq. (1)'s lower branch at 0 °C, in kW/(m² K)."""
     Co = ((1 - x) / x) ** 0.8 * math.sqrt(RHO_V / RHO_L)
-    return 376 * (G * BORE / MU_L) ** 0.7 * (20e3 / G / I_LV) ** 0.8 * Co**0.4 * K_L / BORE / 1e3
+    return 376 * (G * BORE / MU_L) ** 0.7 * (q / G / I_LV) ** 0.8 * Co**0.4 * K_L / BORE / 1e3
 
 
-@pytest.mark.parametrize(
-    ("name", "expected", "rounding"),
-    [
-        ("h_typical", by_hand(800, 0.2), 0.05),
-        ("upper_share", -100 * 75 * math.log(1 - 1 / 16) / 376, 0.5),
-        ("sliver", 100 / (1 - math.exp(-376 * 0.7 / 1.3 / 75)) - 100, 0.5),
-        ("first_station", 4 * 10e3 * 0.5 / (1200 * BORE * I_LV), 0.0005),
-    ],
-)
-def test_headline_numbers_match_a_hand_calculation(executed, name, expected, rounding):
-    assert glued(executed("co2"), name) == pytest.approx(expected, abs=rounding)
+def qualities(G, q):
+    return 4 * q * STATIONS / (G * BORE * I_LV)
 
 
-def test_the_power_law_halves_along_the_fast_runs(executed):
-    """From the first station to the last, only Co changes, and x grows tenfold."""
-    ends = 4 * 10e3 * 5 / (np.array([600, 1200]) * BORE * I_LV)
-    shown = glued_text(executed("co2"), "fall_lee").split()[::2]
-    expected = ((1 / ends - 1) / (10 / ends - 1)) ** 0.32
-    assert [float(end) for end in shown] == pytest.approx(expected, abs=0.005)
+def numbers_after(notebook, pattern):
+    return [float(text) for text in re.search(pattern, shown_text(notebook)).groups()]
 
 
-def test_chois_formula_is_scored_on_sintefs_points(executed):
-    sets = (datasets.load(f"sintef_2000_co2_{name}") for name in ("temperature", "mass_flux"))
+def test_headline_numbers_match_a_hand_calculation(shipped):
+    assert glued(shipped, "h_typical") == pytest.approx(by_hand(800, 0.2), abs=0.05)
+    assert glued(shipped, "first_station") == pytest.approx(qualities(1200, 10e3)[0], abs=0.0005)
+    expected = 1 / (1 - math.exp(-376 * 0.7 / 1.3 / 75))
+    assert numbers_after(shipped, r"once x is (\S+) times") == pytest.approx([expected], abs=0.005)
+
+
+def test_the_worked_case_prints_each_step(shipped):
+    h, Co = 1e3 * by_hand(800, 0.2), 4**0.8 * math.sqrt(RHO_V / RHO_L)
+    steps = numbers_after(shipped, r"Re = (\S+), Bo = (\S+), Co = (\S+), Nu = (\S+);\nh = (\S+) .* = (\S+) K")
+    expected = 800 * BORE / MU_L, 20e3 / 800 / I_LV, Co, h * BORE / K_L, h, 20e3 / h
+    assert steps == pytest.approx(expected, rel=2e-3)
+
+
+def test_a_fall_takes_both_strong_bubbling_and_a_dense_vapour(shipped):
+    as_it_is, weaker, thinner = map(float, re.findall(r"ends with (\S+) times", shown_text(shipped)))
+    assert as_it_is < 0.9 < 0.98 < weaker
+    assert thinner > 1
+
+
+def test_the_papers_gains_lie_between_the_two_readings(shipped):
+    gains = {change: float(row["power law"]) for change, row in table_rows(shipped, "table_gains").items()}
+
+    def along(G, q):
+        return by_hand(G, qualities(G, q), q)
+
+    ratios = {
+        "twice G, at equal quality": 2**-0.1,
+        "twice G, at the same stations": np.mean(along(1200, 10e3) / along(600, 10e3)),
+        "twice q, at equal quality": 2**0.8,
+        "twice q, at the same stations": np.mean(along(1200, 20e3) / along(1200, 10e3)),
+    }
+    assert gains == pytest.approx({key: 100 * (ratio - 1) for key, ratio in ratios.items()}, abs=0.5)
+    assert gains["twice G, at equal quality"] < 8 < gains["twice G, at the same stations"]
+    assert gains["twice q, at the same stations"] < 50 < gains["twice q, at equal quality"]
+
+
+def test_only_the_power_law_halves_along_the_fast_runs_and_none_is_near_dryout(shipped):
+    found = re.findall(r"(.*): last h over first is (\S+) to (\S+)", shown_text(shipped))
+    kept = {name: [float(low), float(high)] for name, low, high in found}
+    first, last = np.array([by_hand(G, qualities(G, 10e3)[[0, -1]], 10e3) for G in (600, 1200)]).T
+    assert kept.pop("power law") == pytest.approx(last / first, abs=0.005)
+    assert np.min(list(kept.values())) > 0.95
+    rise = [float(end) for end in glued_text(shipped, "superheat_rise").split()[::2]]
+    assert rise == pytest.approx(sorted(10 / last - 10 / first), abs=0.05)
+    assert 2 * glued(shipped, "fast_end") < float(glued_text(shipped, "fast_dryout").split()[0])
+
+
+def test_friedel_is_scored_on_sintefs_points(shipped):
     errors = []
+    sets = (datasets.load(f"sintef_2000_co2_{name}") for name in ("temperature", "mass_flux"))
     for p in pd.concat(sets).itertuples():
-        (rho_l, rho_v), (i_l, i_v), (mu_l, _) = (
-            [PropsSI(key, "T", p.T_sat, "Q", phase, "CO2") for phase in (0, 1)] for key in "DHV"
-        )
-        f = 0.00506 * (p.G * p.D / mu_l) ** -0.0951 * (0.2 * (i_v - i_l) / (p.L * 9.80665)) ** 0.1554
-        friction = 2 * f * p.L / p.D * (p.x / rho_v + (1 - p.x) / rho_l)
-        errors.append(p.G**2 * (friction + 0.2 * (1 / rho_v - 1 / rho_l)) / p.dp - 1)
-    row = table_rows(executed("co2"), "two classic correlations")["Choi's, if x rises by 0.2"]
-    assert float(row["AD"]) == pytest.approx(100 * np.mean(errors), abs=0.2)
+        of = [PropsSI(key, "T", p.T_sat, "Q", phase, "CO2") for key in "DVI" for phase in (0, 1)]
+        errors.append(Friedel(p.G * math.pi * p.D**2 / 4, p.x, *of[:5], p.D, L=p.L) / p.dp - 1)
+    shown = numbers_after(shipped, r"SINTEF's (\d+) measurements.* by (\S+)\s% on average")
+    assert shown == pytest.approx([len(errors), 100 * np.mean(np.abs(errors))], abs=0.5)
 
 
-def test_the_upper_branch_is_judged_under_both_rules_for_choosing_it(executed):
+def test_the_upper_branch_fails_as_printed_and_passes_with_a_moved_bracket(shipped):
     """A run at the next heat flux keeps its logarithm only while x_0 / x is below (q / q_next)²."""
+    step = by_hand(400, 0.31) / by_hand(400, 0.29) / 376
     by_outlet = -75 * math.log(1 - (10 / 20) ** 2) / 376 * 2**0.1
-    by_local = -75 * math.log(1 - (20 / 30) ** 2) / 376 * by_hand(400, 0.31) / by_hand(400, 0.29)
-    computed = claims(executed("co2"))["eq-1-jump"]["computed"]
-    ratios = [float(reading.split(": ")[1]) for reading in computed.split("; ")]
-    assert ratios == pytest.approx([by_outlet, by_local], rel=0.05)  # shown to two figures
+    by_local = -75 * math.log(1 - (20 / 30) ** 2) * step
+    moved = -75 * math.log((1 - 0.3 / 0.31) * (20 / 80) ** 2) * step
+    ratios = [float(reading.split(": ")[1]) for reading in claims(shipped)["eq-1-jump"].computed.split("; ")]
+    assert ratios == pytest.approx([by_outlet, by_local, moved], rel=0.05)  # shown to two figures
 
 
-def test_practice_answers_follow_from_the_questions_own_numbers(executed):
-    reach, superheat = (problem["variants"] for problem in records(executed("co2"), "practice"))
-    for variant in reach:
-        D, G, q, i_lv, z = numbers_in(variant)
-        assert variant["answer"] == pytest.approx(4 * q * z / (G * D / 1e3 * i_lv), rel=2e-3)
-    for variant in superheat:
-        D, G, q, x, rho_l, rho_v, mu_l, k_l, i_lv = numbers_in(variant)
+def test_practice_answers_follow_from_the_questions_own_numbers(shipped):
+    (problem,) = records(shipped, "practice")
+    for variant in problem["variants"]:
+        given = re.findall(r" ([0-9]+(?:\.[0-9]+)?)", variant["question"])
+        _, D, G, q, x, rho_l, rho_v, mu_l, k_l, i_lv = map(float, given)
         Co = (1 / x - 1) ** 0.8 * math.sqrt(rho_v / rho_l)
         Nu = 376 * (1e3 * G * D / mu_l) ** 0.7 * (q / G / i_lv) ** 0.8 * Co**0.4
         assert variant["answer"] == pytest.approx(q * D / (Nu * k_l), rel=2e-3)
 
 
-def numbers_in(variant):
-    """Those after the temperature."""
-    return [float(text) for text in re.findall(r" ([0-9]+(?:\.[0-9]+)?)", variant["question"])[1:]]
+def test_an_edit_of_the_power_law_moves_the_figures_and_the_table(shipped):
+    changed = run("co2", edits=[("Bo**0.8", "Bo**0.6")])
+    assert differing(changed) == ["The lower branch's h"]
+    for label in ("fig_power_law", "fig_mass_flux"):
+        assert picture(changed, label) != picture(shipped, label)
+    gain = table_rows(changed, "table_gains")["twice q, at equal quality"]["power law"]
+    assert float(gain) == pytest.approx(100 * (2**0.6 - 1), abs=0.5)
+    assert glued(changed, "h_typical") == glued(shipped, "h_typical")
 
 
-def made_up_run(T_sat, G, q, dryout=1.0):
-    """Eq. (1)'s lower branch at ten stations, in kW/(m² K), cut to a fifth past dryout."""
-    x = 4 * q * np.linspace(0.5, 5, 10) / (G * BORE * I_LV)
-    h = lee_h(grid(fluid="CO2", T_sat=T_sat, G=G, q=q, D=BORE, x=x), 376, 0.7, 0.8, 0.4)
-    return pd.DataFrame({"x": x, "y": h / 1e3 * np.where(x > dryout, 0.2, 1)})
+@pytest.mark.parametrize(
+    ("methods", "was"),
+    [
+        ('{"Cheng (2008)": boiling.cheng_2008}', {"Cheng (2008)": "Cheng (2008)"}),
+        (
+            '{"mine": boiling.shah_1982, "$b": boiling.shah_2022, "a": boiling.cheng_2008}',
+            {"$b": "Shah (2022)", "a": "Cheng (2008)"},
+        ),
+        ("{}", {}),
+    ],
+)
+def test_methods_may_be_added_dropped_reordered_or_renamed(shipped, all_filed, methods, was):
+    changed = run("co2", edits=[(TODAY, methods)], data=all_filed)
+    before = table_rows(shipped, "table_gains")
+    for change, row in table_rows(changed, "table_gains").items():
+        assert all(row[name] == before[change][old] for name, old in was.items())
+    assert {"power law", *was} <= set(table_rows(changed, "table_short"))
+    assert glued_text(changed, "cheng_span") == glued_text(shipped, "cheng_span")
 
 
-def file_made_up_points(data):
-    def file(figure, points, conditions, **units):
-        add("co2", figure, pd.DataFrame(points), data=data, set=conditions, **units)
+def test_a_scratch_name_takes_its_caption_with_it():
+    scratch = 'sat, G, h, at, BORE = saturation("R134a", T=283.15), 300, 1, 0.05, 0.004\n'
+    changed = run("co2", edits=[("def quality(", f"{scratch}def quality(")])
+    text = shown_text(changed).replace("\xa0", " ")
+    assert "The lower branch for R134a at T = 10 °C, G = 300 kg/(m² s)" in text
+    assert "after 5 m at T = 0 °C, D = 4 mm" in text
+    reached = table_rows(changed, "table_reach")["1200"]["q = 10"]
+    assert float(reached) == pytest.approx(qualities(1200, 10e3)[-1] * BORE / 0.004, abs=0.005)
 
-    for G in (200, 400, 800):
-        file("3", made_up_run(273.15, G, 10e3), {"G": G}, y_unit="kW/m2K")
-    for q in (10e3, 20e3):
-        file("4a", made_up_run(273.15, 400, q), {"q": q}, y_unit="kW/m2K")
-    for q, dryout in ((60e3, 0.2), (80e3, 0.55)):
-        file("4b", made_up_run(273.15, 1200, q, dryout), {"q": q}, y_unit="kW/m2K")
-    for T_sat, dryout in ((268.15, 1), (273.15, 0.6), (278.15, 0.3)):
-        file("5a", made_up_run(T_sat, 1000, 30e3), {"T_sat": T_sat}, y_unit="kW/m2K")
-        file("5b", made_up_run(T_sat, 1000, 60e3, dryout), {"T_sat": T_sat}, y_unit="kW/m2K")
-    Nu = np.array([300, 600, 1200])
-    for name, factor in (("Jung", 0.3), ("Yoon", 1.4), ("Present", 1.2)):
-        file("6", {"x": Nu, "y": factor * Nu}, {"correlation": name})
-    for G, gradients in ((600, [2, 2.1, 2.2]), (1200, [7, 7.5, 8])):
-        file("7a", {"x": [0.1, 0.3, 0.5], "y": gradients}, {"G": G}, y_unit="kPa/m")
-    G = np.linspace(400, 1200, 5)
-    file("7b", {"x": G, "y": (G / 200) ** 2}, {"T_sat": 273.15}, y_unit="kPa")
-    file("8", {"x": [5, 10, 20], "y": [6, 9, 22]}, {}, x_unit="kPa", y_unit="kPa")
+
+def file_run(data, figure, T_sat, G, q, dryout=1.0, factor=1.0):
+    """Eq. (1)'s lower branch at ten stations, cut to a fifth past dryout."""
+    x = qualities(G, q)
+    h = factor * lee_h(grid(fluid="CO2", T_sat=T_sat, G=G, q=q, D=BORE, x=x), 376, 0.7, 0.8, 0.4)
+    points = pd.DataFrame({"x": x, "y": h / 1e3 * np.where(x > dryout, 0.2, 1)})
+    varied = {"3": {"G": G}, "4": {"q": q}, "5": {"T_sat": T_sat}}[figure[0]]
+    add("co2", figure, points, data=data, set=varied, y_unit="kW/m2K")
+
+
+def file_parity(data, figure, factor, conditions):
+    measured, units = np.array([300, 600, 1200]), {}
+    if figure == "8":
+        measured, units = measured / 100, {"x_unit": "kPa", "y_unit": "kPa"}
+    add(
+        "co2",
+        figure,
+        pd.DataFrame({"x": measured, "y": factor * measured}),
+        data=data,
+        set=conditions,
+        **units,
+    )
 
 
 @pytest.fixture(scope="module")
-def settled(execute_chapter, tmp_path_factory):
-    data = tmp_path_factory.mktemp("reader")
-    file_made_up_points(data)
-    return execute_chapter("co2", data=data)
+def all_filed(tmp_path_factory):
+    data = tmp_path_factory.mktemp("all")
+    for G in (200, 400, 800):
+        file_run(data, "3", 273.15, G, 10e3)
+    for q in (10e3, 20e3):
+        file_run(data, "4a", 273.15, 400, q)
+    for q, dryout in ((20e3, 1), (60e3, 0.2)):
+        file_run(data, "4b", 273.15, 1200, q, dryout)
+    file_run(data, "5a", 268.15, 1000, 30e3)
+    file_run(data, "5b", 278.15, 1000, 60e3, 0.3)
+    for name, factor in (("Jung", 0.3), ("Yoon", 1.7), ("Present", 1.2)):
+        file_parity(data, "6", factor, {"correlation": name})
+    file_parity(data, "8", 1.2, {})
+    return data
 
 
-def test_made_up_points_settle_the_claims_on_figures(settled):
-    assert {key: claim["verdict"] for key, claim in claims(settled).items()} == {
-        "eq-1-jump": "differs",
-        "eq-1-band": "needs_data",  # dry points below x = 0.3 count only if the local quality chooses
-        "fig-6-earlier": "differs",  # Yoon's are within 40 %
-        "h-falls-with-quality": "reproduced",
-        "fig-3-mass-flux": "differs",  # the points follow G^-0.1
-        "fig-4-heat-flux": "reproduced",
-        "fig-5b-temperature": "differs",  # eq. (1) rises by a tenth
-        "r134a-share": "needs_data",  # no figure has this run
-        "dryout-heat-flux": "needs_data",  # one run dries at 0.55, which is "above 0.2" but not near it
-        "dryout-temperature": "reproduced",
-        "dp-linear": "differs",  # the points follow a square law
-        "dp-quality": "reproduced",
-        "dp-heat-flux": "needs_data",  # no figure varies the heat flux
+def test_points_that_follow_the_paper_bear_it_out(all_filed):
+    notebook = run("co2", data=all_filed)
+    assert outcomes(notebook) == {
+        "eq-1-jump": "depends",
+        "eq-1-band": "depends",  # dry points below x = 0.3 count only if the local quality chooses
+        "fig-6-earlier": "reproduced",
         "fig-8-band": "reproduced",
     }
-    assert [key for key, claim in claims(settled).items() if claim["depends_on"]] == [
-        "eq-1-band",
-        "dryout-heat-flux",
-    ]
+    lead = glued_text(notebook, "points_show")
+    assert "0 % on average and by up to 0 %, inside" in lead
+    assert "Yoon's correlation misses by up to 70 %, which bears out" in lead
+    assert "up to 20 %, inside the paper's ±25 %" in lead
+    assert float(table_rows(notebook, "scores_paper_fig_6")["Jung"]["AD"]) == pytest.approx(-70)
+    assert float(table_rows(notebook, "scores_paper_fig_8")["all"]["MD"]) == pytest.approx(20)
+
+    # Three runs end below 0.3. That at G = 400 kg/(m² s) is in two figures, and counts once.
+    assert table_rows(notebook, "table_short")["power law"]["n"] == "30"
+    assert "Of the 90 points filed we leave out 10" in shown_text(notebook)
+    fitted = [float(row["fitted"]) for row in table_rows(notebook, "table_refit").values()]
+    assert fitted == pytest.approx([376, 0.7, 0.8, 0.4], rel=0.01)
 
 
-def test_the_refit_takes_only_runs_that_end_below_three_tenths(settled):
-    """Those at G = 400 and 800 kg/(m² s) of Fig. 3. The first is in Fig. 4a too, and counts once."""
-    page = str(settled.cells)
-    assert "On 20 points the MD is" in page
-    assert "Of the 130 points filed, 10 belong to runs that an earlier figure already gives" in page
-    assert "Left out 100 of 120 points: the paper keeps the power law for runs whose outlet quality" in page
+def test_points_that_contradict_the_paper_are_said_to(tmp_path):
+    file_run(tmp_path, "3", 273.15, 800, 10e3, factor=0.5)
+    file_run(tmp_path, "4b", 273.15, 1200, 20e3, factor=0.5)
+    for name, factor in (("Jung", 0.9), ("Yoon", 1.2)):
+        file_parity(tmp_path, "6", factor, {"correlation": name})
+    file_parity(tmp_path, "8", 0.6, {})
+    notebook = run("co2", data=tmp_path)
+    assert list(outcomes(notebook).values()) == ["depends", "differs", "differs", "differs"]
+    lead = glued_text(notebook, "points_show")
+    assert "by up to 100 %, outside" in lead
+    assert "up to 20 %, which is less than" in lead
+    assert "up to 40 %, outside" in lead
 
 
-@pytest.fixture(scope="module")
-def changed(execute_chapter, tmp_path_factory):
-    """With the power law's 376 doubled, and points for one figure alone: two tests share the execution."""
-    data = tmp_path_factory.mktemp("one_figure")
-    for q in (10e3, 20e3):
-        add("co2", "4a", made_up_run(273.15, 400, q), data=data, set={"q": q}, y_unit="kW/m2K")
-    return execute_chapter("co2", data=data, edit=("Nu = 376 *", "Nu = 752 *"))
+def test_runs_that_all_pass_three_tenths_are_scored_and_refitted_and_accuse_no_one(tmp_path):
+    long_runs = {"3": (200, 10e3), "4a": (400, 30e3), "4b": (1200, 60e3), "5a": (1000, 30e3)}
+    for figure, (G, q) in long_runs.items():
+        file_run(tmp_path, figure, 273.15, G, q, factor=0.5)
+    file_parity(tmp_path, "6", 1.2, {"correlation": "Jung"})
+    notebook = run("co2", data=tmp_path)
+    early = sum(np.sum(qualities(*flow) < 0.3) for flow in long_runs.values())
+    row = table_rows(notebook, "table_early")["power law"]
+    assert (int(row["n"]), float(row["AD"])) == (early, pytest.approx(100, abs=0.1))
+    assert int(table_rows(notebook, "table_late")["Shah (2022)"]["n"]) == 40 - early
+    assert float(table_rows(notebook, "table_refit")["C"]["fitted"]) == pytest.approx(376 / 2, rel=0.01)
+    assert "differs" not in outcomes(notebook).values()
 
 
-def test_an_edit_of_the_power_law_moves_the_figure_and_table_and_no_verdict(executed, changed):
-    shipped = executed("co2")
-    assert differing(shipped) == []
-    assert differing(changed) == ["The lower branch's h"]
-    assert picture(changed, "fig_power_law") != picture(shipped, "fig_power_law")
-    for notebook, factor in ((shipped, 1), (changed, 2)):
-        shown = table_rows(notebook, "The coefficient h in")["0.2"]["power law"]
-        assert float(shown) == pytest.approx(factor * by_hand(800, 0.2), rel=0.005)
-    for key, claim in claims(shipped).items():
-        after = claims(changed)[key]
-        assert (after["verdict"], after["computed"]) == (claim["verdict"], claim["computed"])
-
-
-def test_a_claim_on_several_figures_waits_for_all(changed):
-    found = claims(changed)
-    waiting = found["fig-4-heat-flux"]
-    assert (waiting["verdict"], waiting["forecast"]) == ("needs_data", None)
-    assert waiting["needs"].endswith("Fig. 4b")
-    assert found["eq-1-band"]["verdict"] == found["h-falls-with-quality"]["verdict"] == "needs_data"
+def test_a_point_at_either_end_of_the_quality_axis_is_left_out(tmp_path):
+    points = pd.DataFrame({"x": [0, 0.5, 1], "y": [9, 6, 1]})
+    add("co2", "3", points, data=tmp_path, set={"G": 200}, y_unit="kW/m2K")
+    notebook = run("co2", data=tmp_path)
+    assert table_rows(notebook, "table_late")["Cheng (2008)"]["n"] == "1"
+    assert "power law" not in glued_text(notebook, "points_show").partition("To get")[0]
+    assert claims(notebook)["eq-1-band"].needs.endswith("Fig. 4b")
