@@ -31,7 +31,9 @@ and here $K$ = {{ K }}, with $G$ in kg/(m² s) and $q$ in kW/m².
 3. Sketch both against $G$. About how much flow can a tube lose before it starts to dry?
 4. Two cures are offered, each for the same duty: {{ more }} % more flow in every tube, or tubes twice as long at
    half the heat flux. Try each on the starved tube.
-5. The tubes share one pressure drop, and more vapour means more friction. What may that do to the starved tube?
+5. *If you finish early.* Does the starved tube make more vapour? It loses {{ dp_starved }} kPa, and the others
+   {{ dp_design }}. Find $n$ in $\Delta p \propto G^n$. For a liquid it is 1.75: which flow does a poor header
+   upset more?
 
 :::{solution}
 $x_{out} = 4 q L/(G D\, i_{lv})$, and the dry length is $L\, (1 - x_{di}/x_{out})$.
@@ -42,8 +44,9 @@ $x_{out} = 4 q L/(G D\, i_{lv})$, and the dry length is $L\, (1 - x_{di}/x_{out}
    kg/(m² s), a loss of **{{ loss }} %**.
 4. **More flow works**, although it brings dryout forward. The longer tube leaves $x_{out}$ where it was, and
    $x_{di}$ moves too little. Its dry wall is cooler, though, since $q$ is halved.
-5. If the extra vapour raises the tube's resistance, it gets less flow still. A throttle at each inlet, where the
-   flow is liquid, makes the shares depend less on what happens downstream.
+5. No: the heat is the same, so only the liquid is less. Here $n$ = {{ n }} (Müller-Steinhagen and Heck's friction,
+   with acceleration). So a small loss of pressure in the header costs **about twice the flow** that it would cost a
+   liquid. A throttle at each inlet, where the flow is liquid, evens the shares.
 
 *Watch for* $q$ in W/m² in the formula. Remember too that the chapter's runs miss Cheng's $x_{di}$ by more than these
 margins.
@@ -55,9 +58,10 @@ import numpy as np
 import pandas as pd
 from scipy import optimize, stats
 
-from twophase import boiling, comparison, datasets, saturation
+from twophase import boiling, comparison, datasets, pressure_drop, saturation
 from twophase.deviations import deviation
 from twophase.notebook import Chapter, glue, number
+from twophase.tube import march
 
 sheet = Chapter("sheet_4", letter="T")
 T, D, L, G, q = 263.15, 0.006, 5, 400, 19e3
@@ -90,6 +94,11 @@ G_least = optimize.brentq(lambda flux: np.subtract(*ends(flux, q, L)), 100, G)
 glue(T=number(T - 273.15, 2), D=f"{D * 1e3:g}", L=L, G=G, q=f"{q / 1e3:g}", K=K)
 glue(i_lv=sat.i_lv / 1e3, starved=starved, more=more, G_least=G_least)
 glue(loss=round(100 * (1 - G_least / G)))
+friction = pressure_drop.muller_steinhagen_heck_1986
+drops = march(sat, G=[G, low], q=q, D=D, L=L, friction=friction).dp[:, -1] / 1e3
+dp_design, dp_starved = drops.round(1)
+glue(dp_design=f"{dp_design}", dp_starved=f"{dp_starved}")
+glue(n=number(np.log(dp_design / dp_starved) / np.log(G / low), 1))
 
 # %% [markdown]
 r"""
