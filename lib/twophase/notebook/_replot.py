@@ -92,23 +92,28 @@ class PaperFigure:
     def _shown(self, side: str) -> Axis:
         """In the paper's unit; where its text gives none, in the unit that was read from the figure."""
         axis = self._entry["axes"]["x" if self._is_parity else side]
-        unit = axis["unit"]
-        if not axis.get("unit_stated", True):
-            unit = next(iter(self._filed.values()))["axes"]["x" if self._is_parity else side]["unit"]
+        unit = axis["unit"] if axis.get("unit_stated", True) else self._unit_as_read(axis["quantity"])
         name = _NAMES.get(axis["quantity"], plain(axis["quantity"]))
         if self._is_parity:
             name = f"{'measured' if side == 'x' else 'predicted'} {name}"
         return _axis(self._entry["axes"][side].get("label", name), unit)
 
+    def _unit_as_read(self, quantity: str) -> str:
+        """By quantity and not by side, since an export may have its axes swapped."""
+        about = next(iter(self._filed.values()))
+        source = next(iter(about["series"].values())).get("source", {})
+        axes = *source.get("axes", {}).values(), *about["axes"].values()
+        return next(axis["unit"] for axis in axes if axis["quantity"] == quantity and "shows" not in axis)
+
     def _is_logarithmic(self, side: str) -> bool:
-        values = self.points[self._x if side == "x" else self._y]
+        quantity = self._entry["axes"][side]["quantity"]
+        values = self.points[quantity]
         for folder, about in self._filed.items():
             if about["points"].endswith(".json"):
+                switch = "isLogX" if about["axes"]["x"]["quantity"] == quantity else "isLogY"
                 calibrations = json.loads((folder / about["points"]).read_bytes())["axesColl"]
-                return values.min() > 0 and any(axes.get(f"isLog{side.upper()}") for axes in calibrations)
-        return (
-            values.name not in ("x", "x_out", "z") and values.max() > _WIDEST_LINEAR_SPAN * values.min() > 0
-        )
+                return values.min() > 0 and any(axes.get(switch) for axes in calibrations)
+        return quantity not in ("x", "x_out", "z") and values.max() > _WIDEST_LINEAR_SPAN * values.min() > 0
 
     def caption(self) -> str:
         held = [
