@@ -211,6 +211,13 @@ def test_a_slip_in_one_figure_files_none(content, file, data, message):
     assert (file("--skip", "Fig. 6")[0], means(data)) == (0, {"5": [12500]})
 
 
+def test_no_skipping_is_advised_where_it_would_leave_nothing(content, file):
+    unmoved(content)
+    assert 'To file the others, add --skip "6: 30"' in file()[1]
+    named(content["axesColl"], "Fig. 5")["calibrationPoints"][0].update(dx="", dy="")
+    assert "--skip" not in file()[1]
+
+
 def test_a_data_set_of_no_figure_and_another_chapters_project_are_refused(content, file, tmp_path, data):
     calibrate(content, "XY", (200, 700), page=2)
     click(content, "G=300", "XY", LOW)

@@ -184,11 +184,11 @@ def _sorted_into_figures(
             warn(f"series {one.title}: {slip}")  # its handles may have been put on near ticks on purpose
         elif fault := one.fault or slip:
             faults[fault].append(i)
+    faulty = {i for positions in faults.values() for i in positions}
     for fault, positions in faults.items():
         flags = " ".join(f"--skip {reference_to(i, found)}" for i in positions)
-        advice = f". To file the others, add {flags}" if len(positions) < len(kept) else ""
+        advice = f". To file the others, add {flags}" if placed.keys() - faulty else ""
         filing.problems.append(f"series {listed(found[i].title for i in positions)}: {fault}{advice}")
-    faulty = {i for positions in faults.values() for i in positions}
     figures = {
         each: [i for i in placed if placed[i] == each and i not in faulty] for each in paper["figures"]
     }
