@@ -29,7 +29,7 @@ def overwrite(names):
         if isinstance(value, dict | list | set):
             value.clear()
         elif isinstance(value, pd.DataFrame | pd.Series):
-            value.drop(value.index, inplace=True)
+            value._update_inplace(value.iloc[:0])
         elif isinstance(value, np.ndarray) and value.flags.writeable:
             value[...] = 0
         names[name] = 0.004

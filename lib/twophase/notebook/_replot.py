@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from .. import datasets
+from .._text import number
 from ..datasets._notes import readers_notes
 from ..deviations import deviation
 from ..plots import Axis, Panel, panels, plain
@@ -65,23 +66,28 @@ _UNITS = {
 
 def _axis(name: str, unit: str) -> Axis:
     zero, one = to_si([0, 1], unit)
-    return Axis(name, _UNITS.get(unit, unit), one - zero, zero / (one - zero))
+    return Axis(
+        name,
+        " ".join(_UNITS.get(part, part) for part in unit.split()).replace("10^6", "10⁶"),
+        one - zero,
+        zero / (one - zero),
+    )
 
 
 def _in_words(name: str, value: Any, unit: str) -> str:
     if isinstance(value, str):
         return value if name == "correlation" else f"{name}: {value}"
     axis = _axis(name, unit)
-    shown = np.format_float_positional(round(float(axis.shown(value)), 9), 4, fractional=False, trim="-")
-    return f"{name} = {shown.replace('-', '−')} {axis.unit}".strip()
+    shown = re.sub(r"\.0*$|(?<=\.)(\d*[1-9])0+$", r"\1", number(round(float(axis.shown(value)), 9), 4))
+    return f"{name} = {shown} {axis.unit}".strip()
 
 
 class PaperFigure:
-    def __init__(self, chapter: str, number: str) -> None:
-        self.number = number
-        self.points = datasets.figure_points(chapter, number)
-        self._entry = datasets.metadata(datasets.papers()[chapter])["figures"][number]
-        self._filed = datasets.figure_sets(chapter, number)
+    def __init__(self, chapter: str, figure: str) -> None:
+        self.number = figure
+        self.points = datasets.figure_points(chapter, figure)
+        self._entry = datasets.metadata(datasets.papers()[chapter])["figures"][figure]
+        self._filed = datasets.figure_sets(chapter, figure)
         self.says: str = self._entry.get("says", "")
         self._x, self._y = (self._entry["axes"][side]["quantity"] for side in "xy")
         self._is_parity = self._y.endswith("_predicted")
@@ -127,6 +133,7 @@ class PaperFigure:
         x, y = (axis._replace(unit=plain(axis.unit)) for axis in map(self._shown, "xy"))
         figure, (panel,) = panels((x, y))
         figure.set_size_inches(_SIZE)
+        panel.ax.ticklabel_format(useMathText=True)
         ordered = self.points.sort_values(list(self._series_units), kind="stable", key=self._as_listed)
         series = [(self._legend(part), part) for _, part in ordered.groupby("series", sort=False)]
         for label, part in series:
