@@ -62,9 +62,10 @@ def test_a_build_elsewhere_is_identical_whatever_the_users_settings(good, tmp_pa
     book = ScratchBook(tmp_path)
     book.write("jupyter/kernels/python3/kernel.json", '{"argv": ["no-such-python"], "display_name": "Other"}')
     (book.root / "matplotlibrc").write_bytes("font.family: 맑은 고딕".encode("cp949"))
-    book.run(
+    printed = book.run(
         "build", "--fresh", "--out", "다른 곳", JUPYTER_PATH=str(book.root / "jupyter"), MPLBACKEND="agg"
     )
+    assert "Executing" in printed  # though the cache holds it
     assert contents(book.root / "다른 곳") == contents(good.out)
 
 
@@ -96,24 +97,15 @@ def test_jupyter_book_names_a_fault_and_keeps_the_last_site(good, book, code, ex
     assert contents(book.out) == contents(good.out)
 
 
-def test_an_edit_of_prose_executes_nothing_unless_the_build_is_fresh(book):
+def test_an_edit_of_prose_executes_nothing(book):
     book.write("notebooks/tiny.py", CHAPTER.replace("Twice the flux", "Double the flux"))
     assert "Executing" not in book.call("build")
-    kept = contents(book.out)
-    assert b"Double the flux" in kept["html/notebooks/tiny.html"]
-    assert "Executing" in book.call("build", "--fresh")
-    assert contents(book.out) == kept
+    assert "Double the flux is" in book.read("_build/html/notebooks/tiny.html")
 
 
-def test_no_solutions_leaves_no_trace_of_them(book):
-    def mentions(word):
-        return {name for name, content in contents(book.out).items() if word in content}
-
-    everywhere = {"html/notebooks/tiny.html", "html/_sources/notebooks/tiny.ipynb", "html/searchindex.js"}
-    assert everywhere <= mentions(b"quagga")
-    book.call("build", "--no-solutions")
-    assert not mentions(b"quagga") | mentions(b"okapi")
-    assert everywhere <= mentions(b"stripe")
+def test_a_solution_is_on_the_page_in_the_download_and_in_the_search(good):
+    for name in ("notebooks/tiny.html", "_sources/notebooks/tiny.ipynb", "searchindex.js"):
+        assert "quagga" in good.read(f"_build/html/{name}")
 
 
 @pytest.mark.parametrize(
@@ -154,14 +146,8 @@ def test_what_can_be_refused_is_refused_before_executing(book, name, text, expec
     assert "Executing" not in printed
 
 
-def test_the_data_folder_reaches_the_notebooks(book):
+def test_a_data_folder_must_exist(book):
     assert "does not exist" in book.call("build", "--data", "absent", status=1)
-    book.write("my data/marker", "from " + "my data")
-    book.add_cell(
-        "import os, pathlib\nprint(pathlib.Path(os.environ['TWOPHASE_DATA'], 'marker').read_text())"
-    )
-    book.call("build", "--data", "my data")
-    assert "from my data" in book.read("_build/html/notebooks/tiny.html")
 
 
 def wait_until(condition):

@@ -8,6 +8,7 @@ from nbformat.v4 import new_code_cell, new_notebook
 
 from scratch_book import ScratchBook
 from twophase_tools.builder import execution
+from twophase_tools.builder.kernel import QUICK_COOLPROP
 from twophase_tools.builder.staging import staged
 
 PROPERTIES = """
@@ -61,6 +62,12 @@ def test_so_does_one_whose_chapters_module_does(tmp_path):
     with staged(book.root) as stage:
         executed = execution.execute({"notebooks/tiny": notebook}, stage)["notebooks/tiny"]
     assert executed.cells[0].outputs[0].text == "False\n"
+
+
+def test_so_does_one_with_a_helper_module_which_may():
+    library = '"""Values\nfrom the paper."""\nimport numpy\nfrom twophase.boiling import shah_1982\n'
+    assert QUICK_COOLPROP in execution._kernel_options(library)
+    assert QUICK_COOLPROP not in execution._kernel_options(library + "from rig_constants import BORE")
 
 
 def test_a_users_matplotlibrc_is_not_read(tmp_path, monkeypatch):

@@ -11,6 +11,7 @@ from PIL import Image
 
 from scratch_book import CHAPTER, ScratchBook, contents
 from twophase.datasets._locations import bundled_sources
+from twophase_tools.builder import solutions
 from twophase_tools.builder.staging import page_text, staged
 from twophase_tools.builder.withheld import without_hidden
 
@@ -20,6 +21,8 @@ OWN_CELLS = """
 #
 # <video controls src="photos/slug%20flow.mp4"></video>
 #
+# <script>const link = (address) => `<a href="${address}">`;</script>
+#
 # <!-- The aardvark is the answer. -->
 #
 # ```{solution} first
@@ -28,11 +31,13 @@ OWN_CELLS = """
 # ```
 
 # %%
+import os
 from pathlib import Path
 
 from IPython.display import Markdown
 from rig import BORE
 
+print(Path(os.environ["TWOPHASE_DATA"], "marker").read_text())
 Path("result.csv").write_text("written " + "now")
 Markdown(f"| Bore | $G$ |\\n|---|---|\\n| {BORE} | 300 |")
 
@@ -70,7 +75,18 @@ from twophase.notebook import glue
 glue(speed=last_speed())
 """
 DECK = '# A deck\n\n## Films\n\n![Bubbles](data/wire.gif)\n\n<video src="slug.mp4"></video>\n'
-SECRETS = (b"aardvark", b"gerenuk", b"dikdik", b"oribi", b"nyala", b"serval", b"caracal", b"the eland")
+SECRETS = (
+    b"quagga",
+    b"okapi",
+    b"aardvark",
+    b"gerenuk",
+    b"dikdik",
+    b"oribi",
+    b"nyala",
+    b"serval",
+    b"caracal",
+    b"the eland",
+)
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +96,8 @@ def book(tmp_path_factory):
     book.write("notebooks/rig.py", "BORE = 0.008")
     book.write("notebooks/result.csv", "written long ago")
     book.write("notebooks/photos/slug flow.mp4", "a film")
-    book.write("_config.yml", book.read("_config.yml") + "logo: logo.png\n")
+    book.write("_config.yml", book.read("_config.yml") + "    hide_solutions: true\nlogo: logo.png\n")
+    book.write("my data/marker", "from my data")
     book.write("teaching/index.md", "# The pack")
     book.write("teaching/slides.md", DECK)
     book.write("teaching/sheet.py", SHEET)
@@ -93,7 +110,7 @@ def book(tmp_path_factory):
     for name in ("logo.png", "notebooks/photos/rig.gif", "teaching/data/wire.gif"):
         Image.new("RGB", (8, 8)).save(book.root / name)
     (book.root / "book/._a.bib").write_bytes(b"\x00\x05\x16\x07\xff\xb0")
-    book.printed = book.call("build", "--teaching", "--no-solutions")
+    book.printed = book.call("build", "--teaching", "--data", "my data")
     return book
 
 
@@ -105,6 +122,10 @@ def page(book):
 def test_a_helper_module_and_computed_markdown_give_a_table(page):
     assert "0.008" in [cell.get_text() for cell in page.select("article td")]
     assert page.select("article th .math")
+
+
+def test_the_data_folder_reaches_the_notebooks(page):
+    assert "from my data" in page.get_text()
 
 
 def test_a_page_shows_the_file_that_its_notebook_wrote(page):
@@ -134,12 +155,22 @@ def test_the_pack_has_what_its_pages_read_show_and_link_to(book):
 def test_the_students_copy_holds_nothing_that_is_hidden_or_blank(book, page):
     for name, content in contents(book.out).items():
         assert not [secret for secret in SECRETS if secret in content], name
+    for name in ("notebooks/tiny.html", "_sources/notebooks/tiny.ipynb", "searchindex.js"):
+        assert "stripe" in book.read(f"_build/html/{name}")  # the exercise stays
     assert "flux = ..." in page.get_text()
     download, with_blanks = (
         book.read(f"_build/html/_sources/notebooks/tiny{end}.ipynb") for end in ("", "_blanks")
     )
     assert download == with_blanks
     assert ["area = 0.0754"] in [cell["source"][-1:] for cell in json.loads(download)["cells"]]
+
+
+def test_a_full_copy_loses_only_the_text_that_no_page_shows(tmp_path):
+    shown = ":::{solution-start} a\n:::\nShown.\n:::{solution-end}\n:::\n:::{only} html\nToo.\n:::"
+    hidden = ":::{solution} b\n:hidden:\nNot this.\n:::\n:::{only} marker\nNor this.\n:::"
+    (tmp_path / "page.md").write_text(f"{hidden}\n{shown}")
+    solutions.remove({}, tmp_path, only_hidden=True)
+    assert (tmp_path / "page.md").read_text() == shown
 
 
 def cell(code, *tags, printed="", **metadata):

@@ -26,13 +26,12 @@ import twophase_tools
 from twophase.datasets._locations import DATA_VARIABLE, bundled_sources
 from twophase_tools.builder.chapter_modules import imported_files
 from twophase_tools.builder.kernel import POINTS
-from twophase_tools.builder.sources import CHAPTERS, GENERATED
+from twophase_tools.builder.sources import CHAPTERS
 
 VARIABLE = "TWOPHASE_CACHE"
 LIMIT = 200_000_000  # bytes
 _PREFIX = "twophase-outputs-"
 _CODE = (".py", ".css", ".js")
-_MADE_BY_THE_BUILD = {"__pycache__", Path(GENERATED).name}
 _COUNT_ONLY_IF_OPENED = (".md", ".bib", ".ipynb", ".pyc", *_CODE)
 
 
@@ -47,6 +46,7 @@ class Cache:
         self._folder, self._stage = cache_folder(), stage
         given = [Path(variables[DATA_VARIABLE])] if DATA_VARIABLE in variables else []
         self._data = [*given, stage / "digitized_data", bundled_sources() / "digitized_data"]
+        self._listings = {Path(folder): sorted(below + files) for folder, below, files in os.walk(stage)}
         self._unstaged = self._code_and_data()
         code, sets, self._filed = self._unstaged
         # A kernel is not seen to open what a C library or another program reads, so these count regardless.
@@ -85,10 +85,8 @@ class Cache:
             path, asked = self._stage / name, name.removeprefix(POINTS)
             if name.startswith(POINTS):
                 state[name] = [each for key, each in self._filed.items() if asked in ("", key, each[0])]
-            elif path.is_dir():
-                state[name] = sorted({each.name for each in path.iterdir()} - _MADE_BY_THE_BUILD)
             else:
-                state[name] = _checksums([path], self._stage)
+                state[name] = self._listings.get(path) or _checksums([path], self._stage)
         return state
 
     def _key(self, page: str, notebook: NotebookNode) -> str:

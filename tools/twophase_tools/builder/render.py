@@ -17,7 +17,7 @@ from twophase_tools.builder.sources import read_settings
 
 _MATHJAX_FOLDERS = ("input/tex/extensions", "output/chtml")  # with tex-chtml.js, a tenth of the whole
 _LINKING_TAG = re.compile(r"<(?:a|audio|embed|iframe|img|object|section|source|track|video)\s[^>]*>")
-_RELATIVE_ADDRESS = re.compile(r"""\s(?:href|src|poster|data(?:-src)?)=["'](?!/)([^"':#?]+)["'#?]""")
+_RELATIVE_ADDRESS = re.compile(r"""\s(?:href|src|poster|data(?:-src)?)=["'](?!/)([^"':#?{]+)["'#?]""")
 _NOTEBOOK_LINE = re.compile(r"\.ipynb:(\d+)(?=\d{4}:)0*(\d+):")  # myst-nb counts 10,000 lines to a cell
 
 
