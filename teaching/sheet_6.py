@@ -12,7 +12,7 @@ r"""
 | 51–55 | Slides: how much is the correlation? |
 | 55–67 | Task 3 |
 | 67–83 | Each group defends its design in two minutes, and takes a short question |
-| 83–86 | Task 3's answer |
+| 83–86 | The answer to task 3 |
 | 86–90 | What to keep, and the assignments |
 
 Size one smooth, level tube that takes its refrigerant from $x$ = {{ x_in }} to {{ x_out }}. Water heats it, and is
