@@ -30,8 +30,9 @@ def test_stray_files_are_not_sources(tmp_path):
     book = ScratchBook(tmp_path)
     book.write("digitized_data/set/metadata.json", '{"points": "wpd.json"}')
     book.write("digitized_data/set/wpd.json", "{}")
+    book.write("notebooks/chapters/tiny/figures.py", "")
     clean = source_files(book.root)
-    assert "wpd.json" in {path.name for path in clean}
+    assert {"wpd.json", "figures.py"} <= {path.name for path in clean}
     for name in ("notebooks/scratch.py", "book/draft.md", "book/._a.bib", "digitized_data/set/scan.png"):
         book.write(name, "junk")
     assert source_files(book.root) == clean
