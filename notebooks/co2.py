@@ -425,7 +425,8 @@ points.replot_wet(power_law, "3")
 
 # %% [markdown]
 r"""
-Our two parts gave the slow run its gentle fall. Can any method give the fast runs their sharp one?
+Gungor and Winterton's two parts gave the slow run its gentle fall. Can any method give the sharp one that the
+paper reports?
 """
 
 # %%
@@ -439,10 +440,10 @@ for name, h_of in tried.items():
 # %% [markdown]
 r"""
 Only the power law falls steeply, and it was fitted to these runs. **We cannot explain the sharp fall.** It is not
-dryout as we know it: the runs end by $x$ = {glue:text}`fast_end`, and Cheng's method keeps their walls wet to
-$x$ = {glue:text}`fast_dryout`. It is also a small thing to measure: by the power law, the superheat grows by only
-{glue:text}`superheat_rise` K along the tube. Anything that cools the first stations that much would make it,
-whether in the boiling or in the rig's entrance.
+dryout as we know it: with our inlet the runs end by $x$ = {glue:text}`fast_end`, and Cheng's method keeps their
+walls wet to $x$ = {glue:text}`fast_dryout`. It is also a small thing to measure: by the power law, the superheat
+grows by only {glue:text}`superheat_rise` K along the tube. Anything that cools the first stations that much would
+make it, whether in the boiling or in the rig's entrance.
 
 ### Heat flux and temperature
 """

@@ -218,14 +218,14 @@ def test_points_that_follow_the_paper_bear_it_out(all_filed):
     }
     lead = glued_text(notebook, "points_show")
     assert "0 % on average and by up to 0 %, inside" in lead
-    assert "Yoon's correlation misses by up to 70 %, which bears out" in lead
+    assert "Jung's 70 % and Yoon's 70 %, bear out" in lead
     assert "up to 20 %, inside the paper's ±25 %" in lead
     assert float(table_rows(notebook, "scores_paper_fig_6")["Jung"]["AD"]) == pytest.approx(-70)
     assert float(table_rows(notebook, "scores_paper_fig_8")["all"]["MD"]) == pytest.approx(20)
 
     # Three runs end below 0.3. That at G = 400 kg/(m² s) is in two figures, and counts once.
     assert table_rows(notebook, "table_short")["power law"]["n"] == "30"
-    assert "Of the 90 points filed we leave out 10" in shown_text(notebook)
+    assert "We score 80 of the 90 points filed" in shown_text(notebook)
     fitted = [float(row["fitted"]) for row in table_rows(notebook, "table_refit").values()]
     assert fitted == pytest.approx([376, 0.7, 0.8, 0.4], rel=0.01)
 
@@ -240,7 +240,7 @@ def test_points_that_contradict_the_paper_are_said_to(tmp_path):
     assert list(outcomes(notebook).values()) == ["depends", "differs", "differs", "differs"]
     lead = glued_text(notebook, "points_show")
     assert "by up to 100 %, outside" in lead
-    assert "up to 20 %, which is less than" in lead
+    assert "Yoon's 20 %, fall short of" in lead
     assert "up to 40 %, outside" in lead
 
 
@@ -256,6 +256,15 @@ def test_runs_that_all_pass_three_tenths_are_scored_and_refitted_and_accuse_no_o
     assert int(table_rows(notebook, "table_late")["Shah (2022)"]["n"]) == 40 - early
     assert float(table_rows(notebook, "table_refit")["C"]["fitted"]) == pytest.approx(376 / 2, rel=0.01)
     assert "differs" not in outcomes(notebook).values()
+
+
+def test_a_run_ends_no_sooner_than_its_last_point(tmp_path):
+    """By the energy balance alone this one would end at x = 0.14."""
+    points = pd.DataFrame({"x": [0.1, 0.2, 0.4], "y": [9, 7, 6]})
+    add("co2", "3", points, data=tmp_path, set={"G": 800}, y_unit="kW/m2K")
+    notebook = run("co2", data=tmp_path)
+    assert "table_short" not in records(notebook, "table")
+    assert table_rows(notebook, "table_early")["power law"]["n"] == "2"
 
 
 def test_a_point_at_either_end_of_the_quality_axis_is_left_out(tmp_path):

@@ -50,9 +50,11 @@ def each_run_once(points: pd.DataFrame) -> pd.DataFrame:
     """The two-phase points, with their runs' outlet qualities. A run in two figures is taken from the first."""
     if points.empty:
         return points.assign(x_out=np.nan)
-    first = points.groupby(["T_sat", "G", "q"]).figure.transform("first")
-    two_phase = points.x.between(0, 1, inclusive="neither")
-    return paper.with_outlet(points[(points.figure == first) & two_phase])
+    runs = points.groupby(["T_sat", "G", "q"])
+    # A point beyond the energy balance shows that the run went further than we assumed.
+    x_out = np.maximum(paper.with_outlet(points).x_out, runs.x.transform("max"))
+    first = points.figure == runs.figure.transform("first")
+    return points.assign(x_out=x_out)[first & (points.x > 0) & (points.x < 1)]
 
 
 def branch_errors(points: pd.DataFrame) -> dict[str, pd.Series]:
@@ -75,10 +77,10 @@ def scores(power_law: Formula, today: Mapping[str, Formula]) -> None:
     """The deviation tables and the refit."""
     filed = chapter.points(*LOCAL_H)
     points = each_run_once(filed)
-    if left_out := len(filed) - len(points):
+    if len(filed):
         chapter.say(
-            f"Of the {len(filed)} points filed we leave out {left_out}, which repeat a run of an earlier figure "
-            "or lie at x = 0 or 1."
+            f"We score {len(points)} of the {len(filed)} points filed: each run once, and none at x = 0 or 1. MD "
+            "is the mean size of the errors, and AD their mean with signs. Jung's has no value near the inlet."
         )
     early, late = points[points.x < paper.BRANCH], points[points.x >= paper.BRANCH]
     short = early[early.x_out < paper.BRANCH]
@@ -112,16 +114,25 @@ def summary() -> None:
     """What the points show, by the library's formulas, so that no edit moves it."""
     points, quoted = each_run_once(chapter.points(*LOCAL_H)), chapter.values
     said = [_of_power_law(points), _of_today(points)] if len(points) else []
-    for name, error in largest_errors("6").items():
-        if name == "Present":
-            verdict = _against(error, quoted["band"], MARKER_MARGIN)
-            said.append(f"In Fig. 6 the authors' own largest error is {verdict}.")
-        else:
-            reaches = error >= quoted["earlier_band"] - MARKER_MARGIN
-            said.append(
-                f"In Fig. 6 {name}'s correlation misses by up to {error:.0f} %, which "
-                f"{'bears out' if reaches else 'is less than'} the paper's {quoted['earlier_band']} % or more."
-            )
+    errors, least = largest_errors("6"), quoted["earlier_band"]
+    if len(earlier := errors.drop("Present", errors="ignore")):
+        each = " and ".join(
+            f"{name}'s {error:.0f} %" for name, error in earlier.items()
+        )
+        reached = earlier >= least - MARKER_MARGIN
+        verdict = (
+            "bear out"
+            if reached.all()
+            else "partly bear out"
+            if reached.any()
+            else "fall short of"
+        )
+        said.append(
+            f"The largest errors in Fig. 6, {each}, {verdict} the paper's {least} % or more."
+        )
+    if "Present" in errors:
+        verdict = _against(errors["Present"], quoted["band"], MARKER_MARGIN)
+        said.append(f"In Fig. 6 the authors' own fit misses by up to {verdict}.")
     for error in largest_errors("8"):
         verdict = _against(error, quoted["dp_band"], MARKER_MARGIN)
         said.append(f"In Fig. 8 the pressure drop formula misses by up to {verdict}.")
