@@ -18,6 +18,5 @@ def buttons(name: str, page: str) -> str:
     notebook = quote(f"{NOTEBOOK_FOLDER}/{PurePosixPath(page).name}.ipynb", safe="")
     return (
         f'<p class="tp-buttons"><a href="https://mybinder.org/v2/gh/{name}/HEAD?labpath={notebook}">'
-        f'Run on Binder</a> <a href="https://github.com/{name}/blob/HEAD/{quote(page)}.py">Source</a> '
-        "<small>We have not tried Binder itself.</small></p>"
+        f'Run on Binder</a> <a href="https://github.com/{name}/blob/HEAD/{quote(page)}.py">Source</a></p>'
     )
