@@ -30,7 +30,8 @@ to keep the condensing film the same. The wall's resistance is {{ wall }} m² K/
 1. Start from $1/U = 1/h_r + R_{wall} + 1/h_w$. What should you plot against what, to get a straight line?
 2. Plot it. Find $h_r$, and $h_w$ at the highest flow.
 3. Your partner takes $n$ = {{ other_n }}, as for a tube. Find that $h_r$. Does the plot show who is right?
-4. A year on, scale adds {{ scale }} m² K/kW to the wall. What happens to the line, and what $h_r$ would you report?
+4. If you have time: a year on, scale adds {{ scale }} m² K/kW to the wall. What happens to the line, and what
+   $h_r$ would you report?
 
 :::{solution}
 1. $1/U$ against $\dot m^{-n}$. The intercept, at an endless flow of water, is $1/h_r + R_{wall}$.

@@ -1,35 +1,41 @@
 import itertools
 import json
 import re
+from dataclasses import replace
 from types import SimpleNamespace
 
-import jupytext
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 from scipy.integrate import quad, solve_ivp
+from scipy.linalg import expm
 
+import in_process
 from edits import differing, picture
-from outputs import glued, glued_text
+from outputs import glued, glued_text, shown_text, table_rows
 from twophase import datasets
 from twophase.absorption import equilibrium_temperature, heat_of_absorption, libr_solution
 from twophase.claims import Claim
-from twophase.datasets._locations import bundled_sources
 from twophase.notebook import records
 
-
-def run_open_cells(old="", new=""):
-    """What the chapter's open cells define, with no help from the folded ones."""
-    names = {"__name__": "__main__"}
-    for cell in jupytext.read(bundled_sources() / "notebooks" / "libr.py").cells:
-        if cell.cell_type == "code" and "hide-input" not in cell.metadata.get("tags", ()):
-            exec(cell.source.replace(old, new), names)
-    return SimpleNamespace(**names)
+MICRONS = {"bare": 0, "#600": 0.386, "#24": 6.968, "knurled": 11.359}
 
 
 @pytest.fixture(scope="module")
-def model():
-    return run_open_cells()
+def lesson():
+    names = {}
+    notebook = in_process.execute(in_process.source("libr"), before_cell=lambda _, seen: names.update(seen))
+    return notebook, SimpleNamespace(**names)
+
+
+@pytest.fixture
+def shipped(lesson):
+    return lesson[0]
+
+
+@pytest.fixture
+def model(lesson):
+    return lesson[1]
 
 
 def column_of(model, **conditions):
@@ -37,12 +43,27 @@ def column_of(model, **conditions):
     return model.absorber(run, model.film(run))
 
 
-@pytest.mark.parametrize(("T", "w", "published"), [(298.15, 0.5, 50821), (323.15, 0.6, 136833)])
-def test_enthalpy_is_patek_and_klomfars_apart_from_the_salts_zero(model, T, w, published):
-    # Their equation gives 108971 J/kg at the chapter's zero. Its heat of absorption and CoolProp's
-    # differ by up to 1 %, on the water that is added or taken away.
-    allowed = 0.01 * 2.7e6 * abs(1 - w / 0.58)
-    assert model.enthalpy(T, w) == pytest.approx(published - 108971 * w / 0.58, abs=allowed)
+def test_the_heat_given_up_is_the_change_in_patek_and_klomfars_enthalpies(model):
+    # They give 136833 J/kg at 60 % and 50 °C, and 50821 at 50 % and 25 °C, where steam has 2546.5 kJ/kg.
+    vapour, heat = model.balances(model.Run(0.6, 323.15), m_in=1, w_out=0.5, T_out=298.15)
+    assert vapour == pytest.approx(0.2)
+    assert heat == pytest.approx(136833 - 1.2 * 50821 + 0.2 * 2546.5e3, rel=0.015)
+
+
+def test_mixing_between_tubes_raises_nusselts_line_but_not_to_the_correlation(model):
+    # Conduction across a film whose liquid is mixed after each tube, between a wall at 0 and a surface at 1.
+    liquid, Re, cells = libr_solution(T=314.15, w=0.58), 60, 40
+    y = (np.arange(cells) + 0.5) / cells
+    speed = 1.5 * (2 * y - y**2)
+    second = (np.eye(cells, k=1) + np.eye(cells, k=-1) - np.diag([3, *[2] * (cells - 2), 3])) * cells**2
+    thickness = liquid.viscous_length * (0.75 * Re) ** (1 / 3) / 0.8235
+    length = np.pi * 0.008 * 4 / (Re * liquid.Pr * thickness)
+    rates = second / speed[:, None]
+    step = expm(rates * length)
+    bulk = speed @ (y - step @ y) / (cells - speed @ step.sum(axis=1))
+    excess = np.linalg.solve(rates, (step - np.eye(cells)) @ (bulk - y)) / length
+    ratio = (1 + 2 * cells * excess[0]) / (speed @ (y + excess) / cells) / (8 / 5)
+    assert 1.1 < ratio < 1.5 < model.nusselt(Re, 6.968e-6) / model.wetted(Re) / 1.3
 
 
 def test_mass_transfer_coefficient_of_a_wet_tube_allows_for_the_stretching_surface(model):
@@ -116,22 +137,47 @@ def test_the_slices_balance_at_every_corner_of_the_parameters(model, capsys):
     assert "Do not trust" not in capsys.readouterr().out
 
 
-def test_a_wrong_sign_in_the_heat_balance_is_reported_and_does_not_raise(capsys):
-    run_open_cells("n * mid(dH) - mid", "n * mid(dH) + mid")
-    assert "impossible state" in capsys.readouterr().out
+def test_the_shrinking_difference_and_not_diffusion_holds_the_gain_down(shipped):
+    full, no_diffusion, no_wall, held, none = (
+        float(row["gain"]) for row in table_rows(shipped, "table_causes").values()
+    )
+    assert no_diffusion == pytest.approx(full, abs=0.02)
+    assert held - full > 4 * (no_wall - full) > 0
+    # With a fixed difference the flux goes as 1 over the sum of the resistances, in K m² s/kg: diffusion's,
+    # the film's and the coolant's. The rest is the chilling of the top rows.
+    bare = np.array([200 * 0.58 / (1667 * 42.6e-6), 2.74e6 / 575, 2.74e6 * 1.62e-4])
+    assert held == pytest.approx(bare.sum() / (bare / [1.916**0.5, 1.916, 1]).sum(), rel=0.03)
+    assert none == pytest.approx(1.916, rel=0.02)
+    assert glued_text(shipped, "mass_share") == "21 to 25"  # from a separate program, by shooting
 
 
-def texts(notebook):
-    outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
-    return [output.get("text") or output.get("data", {}).get("text/plain", "") for output in outputs]
+def test_the_readings_return_too_little_because_of_the_sharp_drop_at_the_top(model):
+    chilled = replace(model.BARE, T_sol_in=309.65)
+    assert model.returned(model.BARE) < 0.8
+    assert model.returned(chilled) == pytest.approx(1, abs=0.05)
 
 
-def test_headline_numbers_by_hand(executed):
-    notebook = executed("libr")
-    assert glued_text(notebook, "Nu_printed") == "1.2 × 10⁷"
+def test_a_rough_tube_leaves_the_solution_colder_weaker_and_less_subcooled(model):
+    bare, rough = (column_of(model, roughness=size).loc[0] for size in (0, 6.968e-6))
+    assert rough.T_sol < bare.T_sol
+    assert rough.w < bare.w
+    assert rough.T_e - rough.T_sol < bare.T_e - bare.T_sol
+
+
+def test_the_coolants_temperature_sets_the_level_and_hardly_the_gain(model):
+    cold, warm = (
+        np.array([model.absorbed(model.Run(0.55, 309.15, T, 48000, 20, size)) for size in (0, 6.968e-6)])
+        for T in (297.15, 305.15)
+    )
+    assert (cold > 2 * warm).all()
+    assert cold[1] / cold[0] == pytest.approx(warm[1] / warm[0], rel=0.03)
+
+
+def test_headline_numbers_by_hand(shipped):
+    assert glued_text(shipped, "Nu_printed") == "1.2 × 10⁷"
     by_hand = {
         "factor_24": (1 + 6.968 / 0.016) ** 0.107,
-        "full_bare": (0.906 * 8 / 5 / 0.024) ** (1 / (0.688 + 1 / 3)),
+        "worst_error": 100 * 0.2 * 2**0.5 / glued(shipped, "least_rise"),
         "ex_vapour": 22 * 2.2 / 55.8,
         "ex_Q": 0.25 * 4180 * 2.6,
         # 2739 kJ/kg is Clausius-Clapeyron on the pressure equation of Patek and Klomfar (2006).
@@ -141,27 +187,40 @@ def test_headline_numbers_by_hand(executed):
         "matched_level": 1.08,
         "Lewis": 96.6,
     }
-    assert {name: glued(notebook, name) for name in by_hand} == pytest.approx(by_hand, rel=0.01)
-    # Two thermometers on the smallest rise, which the other resistances and errors enlarge a little.
-    worst = float(glued_text(notebook, "errors").split()[-1])
-    assert worst == pytest.approx(100 * 0.2 * 2**0.5 / glued(notebook, "least_rise"), rel=0.1)
+    assert {name: glued(shipped, name) for name in by_hand} == pytest.approx(by_hand, rel=0.01)
+    crossing = (0.906 * 8 / 5 / 0.024) ** (1 / (0.688 + 1 / 3))
+    assert float(glued_text(shipped, "full_bare").split()[-1]) == pytest.approx(crossing, abs=1)
 
 
-def test_as_shipped_every_check_agrees_and_nothing_is_forecast(executed):
-    notebook = executed("libr")
-    assert len(list(records(notebook, "check"))) >= 10
-    assert differing(notebook) == []
-    assert not any(claim["forecast"] for claim in records(notebook, "claim"))
-    assert not re.search("Salt can crystallise|Do not trust|impossible state", " ".join(texts(notebook)))
+def test_a_calculator_can_follow_the_worked_case(shipped):
+    case = shown_text(shipped).split("Given: ")[1]
+
+    def printed(name):
+        return float(re.search(rf"{re.escape(name)} = ([\d.]+)", case)[1])
+
+    mu, Gamma = printed("μ") / 1e3, float(case.split()[0]) / 1e3 / 2 / 0.5
+    Nu = 0.024 * (4 * Gamma / mu) ** 0.688
+    length = ((mu / printed("ρ")) ** 2 / 9.81) ** (1 / 3)
+    h_sol = Nu * (1 + 6.968 / 0.016) ** 0.107 * printed("k") / length
+    steps = [printed(name) for name in ("Γ", "Nu", "(ν²/g)^(1/3)", "h_sol")]
+    assert steps == pytest.approx([Gamma, Nu, 1e6 * length, h_sol], rel=1e-3)
 
 
-def test_the_impossible_exponent_is_listed_as_a_misprint_though_its_claim_is_open(executed):
-    slips = {slip["where"]: slip["what"] for slip in records(executed("libr"), "misprint")}
+def test_as_shipped_every_check_agrees_and_nothing_is_forecast(shipped):
+    assert len(list(records(shipped, "check"))) >= 10
+    assert differing(shipped) == []
+    assert not any(claim["forecast"] for claim in records(shipped, "claim"))
+    assert not re.search("Salt can crystallise|Do not trust|impossible state", shown_text(shipped))
+    assert "knurled" not in table_rows(shipped, "table_tubes")
+
+
+def test_the_impossible_exponent_is_listed_as_a_misprint_though_its_claim_is_open(shipped):
+    slips = {slip["where"]: slip["what"] for slip in records(shipped, "misprint")}
     assert "6.688" in slips["eq. (8)"]
 
 
-def test_practice_answers_follow_from_the_questions_words(executed):
-    readings, correlation = (problem["variants"] for problem in records(executed("libr"), "practice"))
+def test_practice_answers_follow_from_the_questions_words(shipped):
+    readings, correlation = (problem["variants"] for problem in records(shipped, "practice"))
 
     def numbers(variant):
         return map(float, re.findall(r"\d+(?:\.\d+)?", variant["question"]))
@@ -191,59 +250,108 @@ def file_points(folder, figure, series):
     (target / "points.csv").write_text("\n".join(["series,x,y", *rows]), encoding="utf-8")
 
 
-def test_made_up_points_settle_their_claims_and_crystallisation_is_explained(execute_chapter, tmp_path):
-    Re, rows = np.array([8.0, 20, 50]), np.array([0, 12, 24])
-    microns = {"bare": 0, "#600": 0.386, "#24": 6.968, "knurled": 11.359}
-    gains = {"bare": 1, "knurled": 1.1, "#600": 1.2, "#24": 1.3}
-    nusselts = {tube: (Re, 0.02 * Re**0.6 * (1 + size / 0.016) ** 0.09) for tube, size in microns.items()}
-    file_points(tmp_path, "6", {tube: (rows, 28 + gain * rows / 6) for tube, gain in gains.items()})
-    for figure, scale in (("7", 6e-5), ("8", 5e-5)):
-        rates = {tube: (Re / 1e3, scale * (gain * Re + 5 * (gain - 1))) for tube, gain in gains.items()}
-        file_points(tmp_path, figure, rates)
-    for figure in ("9", "10"):
-        file_points(tmp_path, figure, nusselts)
-    file_points(tmp_path, "11", {"bare": ([0.1, 0.4], [0.12, 0.32])})
-
-    notebook = execute_chapter("libr", {"w_in": 0.61, "T_cw": 293.15}, data=tmp_path)
-    # Boryta's line is at 26.0 °C for this strength. The main figure and table both say so.
-    cautions = [text for text in texts(notebook) if text.startswith("Salt can crystallise")]
-    assert len(cautions) == 2
-    assert "6.0 K below" in cautions[0]
-    verdicts = {claim["id"]: Claim(**claim).outcome for claim in records(notebook, "claim")}
-    assert verdicts == {
-        "eq-8-exponent": "depends",
-        "eq-8-band": "depends",  # the made-up law has the form of eq. (8), but is over 40 % lower at Re = 50
-        "absorption-doubles": "differs",
-        "absorption-order": "reproduced",
-        "absorption-gap-flow": "depends",  # the difference grows, and the ratio shrinks
-        "fig-6-rise": "reproduced",
-        "nu-best": "differs",
-        "prandtl": "reproduced",
-        "uncertainty-size": "needs_data",
-    }
-    assert picture(notebook, "fig_parity")
-    table = next(text for text in texts(notebook) if text.startswith("Eq. (8) refitted"))
-    assert [float(line.split()[-3]) for line in table.splitlines()[2:]] == pytest.approx([0.02, 0.6, 0.09])
-
-
-def test_an_edit_moves_the_results_but_neither_it_nor_too_few_points_move_a_verdict(
-    execute_chapter, executed, tmp_path
-):
+def file_law(folder, figure, factor, exponent, tubes=MICRONS):
     Re = np.array([8.0, 15, 30, 50])
-    file_points(tmp_path, "6", {"#24": ([0, 24], [28, 33])})
-    file_points(tmp_path, "7", {"bare": (Re / 1e3, 3e-5 * Re), "#24": (Re / 1e3, 6e-5 * Re)})
-    file_points(tmp_path, "9", {"#24": (Re, 0.04 * Re**0.7)})
+    laws = {tube: factor * Re**exponent * (1 + MICRONS[tube] / 0.016) ** 0.09 for tube in tubes}
+    file_points(folder, figure, {tube: (Re, Nu) for tube, Nu in laws.items()})
 
-    # The printed exponent is the hardest edit: it leaves the film no resistance at all.
-    notebook = execute_chapter("libr", data=tmp_path, edit=("Re**0.688", "Re**6.688"))
-    shipped = executed("libr")
-    assert picture(notebook, "fig_column") != picture(shipped, "fig_column")
-    tables = [next(text for text in texts(each) if "four tubes" in text) for each in (notebook, shipped)]
-    assert tables[0] != tables[1]
-    assert "Nu at the working point" in differing(notebook)
-    outcomes = [[Claim(**claim).outcome for claim in records(each, "claim")] for each in (notebook, shipped)]
-    assert outcomes[0] == outcomes[1]
+
+def file_rates(folder, figure, gain):
+    flows = np.array([0.008, 0.02, 0.05])
+    file_points(folder, figure, {"bare": (flows, 0.03 * flows), "#24": (flows, gain * 0.03 * flows)})
+
+
+def outcomes(notebook):
+    return {claim["id"]: Claim(**claim).outcome for claim in records(notebook, "claim")}
+
+
+def test_points_that_agree_with_the_paper_reproduce_it_with_the_inferred_exponent(tmp_path):
+    for figure in ("9", "10"):
+        file_law(tmp_path, figure, 0.025, 0.7)
+    for figure in ("7", "8"):
+        file_rates(tmp_path, figure, 1.9)
+    file_points(tmp_path, "11", {"bare": ([0.1, 0.4], [0.12, 0.36])})
+    notebook = in_process.run("libr", data=tmp_path)
+    assert outcomes(notebook) == {
+        "eq-8-exponent": "reproduced_with_correction",
+        "eq-8-band": "reproduced",
+        "fig-11-band": "reproduced",
+        "absorption-doubles": "reproduced",
+    }
+    fitted = [float(row["fitted"]) for row in table_rows(notebook, "table_refit").values()]
+    assert fitted == pytest.approx([0.025, 0.7, 0.09])
+    bare = 100 * (0.024 / 0.025 * np.array([8, 15, 30, 50]) ** -0.012 - 1).mean()
+    assert float(table_rows(notebook, "table_deviations")["bare"]["AD"]) == pytest.approx(bare, abs=0.05)
+    scores = table_rows(notebook, "scores_paper_fig_11")["all"]
+    assert (float(scores["MD"]), float(scores["AD"])) == (15, 5)
+    assert re.search(
+        "0.70 ± 0.00.*which bears out.*1.90 times.*in keeping", glued_text(notebook, "points_show")
+    )
+
+
+def test_points_that_disagree_with_the_paper_say_so(tmp_path):
+    for figure in ("9", "10"):
+        file_law(tmp_path, figure, 0.02, 0.5)
+    for figure in ("7", "8"):
+        file_rates(tmp_path, figure, 1.3)
+    file_points(tmp_path, "11", {"bare": ([0.1, 0.4], [0.2, 0.2])})
+    notebook = in_process.run("libr", data=tmp_path)
+    assert outcomes(notebook) == {
+        "eq-8-exponent": "differs",
+        "eq-8-band": "depends",  # the made-up law has the form of eq. (8), with other constants
+        "fig-11-band": "differs",
+        "absorption-doubles": "differs",
+    }
+    assert re.search(
+        "0.50 ± 0.00.*does not bear out.*1.30 times.*against", glued_text(notebook, "points_show")
+    )
+
+
+def test_one_tube_of_one_figure_reaches_the_exponent_and_the_rest_wait(tmp_path):
+    file_law(tmp_path, "9", 0.024, 0.7, ["#24"])
+    file_points(tmp_path, "6", {"#24": ([0, 24], [28, 33])})
+    for figure in ("7", "8"):
+        file_points(tmp_path, figure, {"#600": ([0.01, 0.02], [5e-5, 9e-5])})
+    notebook = in_process.run("libr", data=tmp_path)
+    assert outcomes(notebook)["eq-8-exponent"] == "reproduced_with_correction"
     needs = {claim["id"]: claim["needs"] for claim in records(notebook, "claim")}
-    assert needs["absorption-doubles"] == needs["absorption-order"] == "the points of Fig. 8"
-    assert needs["nu-best"] == needs["eq-8-band"] == "the points of Fig. 10"
-    assert needs["fig-6-rise"].startswith("more of the tubes' series")
+    assert needs["eq-8-band"] == "the points of Fig. 10"
+    assert needs["absorption-doubles"].startswith("the series of the #24 and bare tubes")
+    lead = glued_text(notebook, "points_show")
+    assert "Refitted to Fig. 9," in lead
+    assert "too high at 4 of 4 points" in lead  # the made-up tube absorbs next to nothing
+
+
+def test_a_loose_refit_leaves_the_exponent_open(tmp_path):
+    file_points(tmp_path, "9", {"bare": ([18, 19, 20, 21], [0.17, 0.2, 0.16, 0.21])})
+    notebook = in_process.run("libr", data=tmp_path)
+    assert outcomes(notebook)["eq-8-exponent"] == "depends"
+    assert "too loose" in glued_text(notebook, "points_show")
+
+
+def test_a_reader_may_change_the_tubes_and_is_warned_of_crystals(shipped):
+    tubes = ('"bare": 0.0, "#600": 0.386e-6, "#24": 6.968e-6}', '"coarse": 6.968e-6, "mine": 2e-6}')
+    scratch = ("def gain(", "G = h = sat = BORE = T = bare = flows = 0.004\ndef gain(")
+    notebook = in_process.run("libr", {"w_in": 0.61, "T_cw": 293.15}, [tubes, scratch])
+    assert list(table_rows(notebook, "table_tubes")) == ["coarse", "mine"]
+    for label in ("fig_nusselt", "fig_absorption"):
+        assert picture(notebook, label) != picture(shipped, label)
+    for name in ("factor_24", "model_gains", "mass_share", "share_bare", "returned", "ex_rows"):
+        assert glued_text(notebook, name) == glued_text(shipped, name)
+    # Boryta's line is at 26.0 °C for this strength. The parameters, the column and its table all say so.
+    assert shown_text(notebook).count("Salt can crystallise here: the coolant enters 6.0 K below") == 3
+
+
+def test_the_printed_exponent_moves_the_results_and_no_verdict(shipped):
+    # It is the hardest edit: it leaves the film no resistance at all.
+    notebook = in_process.run("libr", edits=[("Re**0.688", "Re**6.688")])
+    assert picture(notebook, "fig_column") != picture(shipped, "fig_column")
+    assert table_rows(notebook, "table_tubes") != table_rows(shipped, "table_tubes")
+    assert "Nu at the working point" in differing(notebook)
+    assert outcomes(notebook) == outcomes(shipped)
+    assert not re.findall(r".*\b(?:nan|no value)\b.*", shown_text(notebook))
+
+
+def test_a_wrong_sign_in_the_heat_balance_is_reported_and_does_not_raise():
+    notebook = in_process.run("libr", edits=[("n * mid(dH) - mid", "n * mid(dH) + mid")])
+    assert "impossible state" in shown_text(notebook)
