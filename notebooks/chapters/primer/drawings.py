@@ -53,7 +53,7 @@ def flow_patterns() -> None:
     for marker, colour, name in [*key, ("v", COLOURS[4], "heat in")]:
         edge = SURFACE if name == "vapour" else colour
         ax.plot([], [], marker, color=colour, mec=edge, label=name)
-    ax.legend(loc="lower center", ncols=4, frameon=False, fontsize=9, borderpad=-0.7)
+    ax.legend(loc="lower center", ncols=4, frameon=False, fontsize=9, borderpad=-0.3)
     chapter.figure(
         drawing.figure,
         "Boiling along a heated horizontal tube, with the flow from left to right and cuts across it below. "
