@@ -5,13 +5,11 @@ python benchmarks/run.py [correlation] [point] [compare] [book] [rerun]
 
 import argparse
 import compileall
-import io
 import math
 import os
 import platform
 import subprocess
 import sys
-import tarfile
 import tempfile
 import time
 from collections.abc import Callable
@@ -27,7 +25,6 @@ from twophase import boiling, condensation, datasets, pressure_drop, saturation
 
 MILLION = 1_000_000
 CHECKOUT = Path(__file__).resolve().parents[1]
-EARLIER = "226cdba"  # release 0.2.0, the last that executed every notebook on every build
 
 
 def best_time(work: Callable[[], object], repeats: int) -> float:
@@ -146,32 +143,16 @@ def compare(scratch: Path) -> None:
             print(f"compare, {kind}, {rows:,} rows: {seconds:.1f} s, {peak:.0f} MB")
 
 
-def earlier_build(scratch: Path) -> float:
-    """Seconds that the earlier release takes to build its own book, with the packages installed here."""
-    archive = subprocess.run(["git", "archive", EARLIER], cwd=CHECKOUT, capture_output=True)
-    if archive.returncode:
-        print(f"This clone lacks commit {EARLIER}, so there is nothing to compare with.")
-        return math.nan
-    folder = scratch / EARLIER
-    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall(folder, filter="data")
-    compileall.compile_dir(folder / "lib", quiet=1)
-    seconds, _ = run_command("build", cwd=folder, env=os.environ | {"PYTHONPATH": str(folder / "lib")})
-    print(f"build of {EARLIER}: {seconds:.0f} s")
-    return seconds
-
-
 def book(scratch: Path) -> None:
-    for package in ("lib", "tools"):  # as an install does, and as for the earlier release
+    for package in ("lib", "tools"):  # as an install does
         compileall.compile_dir(CHECKOUT / package, quiet=1)
     print(f"--help: {min(run_command('--help')[0] for _ in range(5)):.2f} s")
-    earlier = earlier_build(scratch)
     copy = scratch / "copy"
     run_command("init", copy)
 
     def build(what: str, *flags: str) -> None:
         seconds, _ = run_command("build", *flags, cwd=copy)
-        print(f"{what}: {seconds:.0f} s, {seconds / earlier:.2f} of {EARLIER}'s")
+        print(f"{what}: {seconds:.0f} s")
 
     build("build --fresh", "--fresh")
     size = sum(file.stat().st_size for file in (copy / "_build/html").rglob("*") if file.is_file())
@@ -184,6 +165,10 @@ def book(scratch: Path) -> None:
         with (copy / name).open("a", encoding="utf-8") as source:
             source.write(f"\n{addition}\n")
         build(f"build after an edit of prose in {name}")
+    export = scratch / "made_up.csv"
+    export.write_text("G=150,\nX,Y\n0.1,5\n0.3,6\n0.5,7\n0.7,8\n", encoding="utf-8")
+    run_command("add", "ammonia", "5", export, cwd=copy)
+    build("build after one figure is filed")
 
 
 def rerun(scratch: Path) -> None:
