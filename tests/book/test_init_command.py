@@ -1,8 +1,11 @@
 """`twophase init`, and which files count as the book's sources."""
 
 import re
+import shutil
 import subprocess
 import sys
+
+import pytest
 
 from scratch_book import ScratchBook, contents
 from twophase.datasets._locations import bundled_sources
@@ -17,6 +20,16 @@ def test_the_copy_has_every_page_and_data_folder(tmp_path):
     linked = re.findall(r"\]\((.+?)\)", (tmp_path / "내 책/README.md").read_text(encoding="utf-8"))
     assert "docs/extending.md" in linked
     assert all((tmp_path / "내 책" / name).is_file() for name in linked)
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+def test_git_takes_a_copys_sources_but_no_scans_or_builds(tmp_path):
+    subprocess.run(["git", "init", "-q", tmp_path], check=True)
+    assert main(["init", str(tmp_path)]) == 0
+    private = ["paper.pdf", "co2.tar", "co2_proofs/5.png", "_build/claims.json", "my_notebooks/co2.ipynb"]
+    own = ["book/handout.pdf", *(path.as_posix() for path in source_files(tmp_path))]
+    ignored = subprocess.check_output(["git", "check-ignore", *private, *own], cwd=tmp_path, text=True)
+    assert ignored.split() == private
 
 
 def test_a_folder_in_use_is_refused(tmp_path, capsys):

@@ -21,6 +21,14 @@ twophase build --teaching --no-solutions --out handout    # share handout/html w
 To add a sixth paper, follow [the guide](docs/extending.md).
 The flags are in [the manual](docs/command.md).
 """
+_GITIGNORE = """_build/
+my_notebooks/
+__pycache__/
+# A paper, its WebPlotDigitizer projects and their proofs hold the publisher's pages.
+/*.pdf
+*.tar
+*_proofs/
+"""
 
 
 def add_parser(subparsers: Any) -> None:
@@ -39,5 +47,6 @@ def run(args: argparse.Namespace) -> int:
 
     copy_sources(bundled_sources(), args.folder)
     (args.folder / "README.md").write_text(_README, encoding="utf-8")
+    (args.folder / ".gitignore").write_text(_GITIGNORE, encoding="utf-8")
     print(f"The book's sources are in {args.folder}. Its README.md says how to edit and build them.")
     return 0
