@@ -1,6 +1,5 @@
 import json
 import shutil
-import time
 
 import numpy as np
 import pytest
@@ -64,23 +63,19 @@ def test_an_unknown_name_lists_the_known_ones():
         datasets.load("kattan")
 
 
-@pytest.mark.parametrize("clock_tick", [0, 3600], ids=["old files", "fresh files"])
-def test_listings_follow_every_change_of_a_folder(tmp_path, monkeypatch, clock_tick):
-    monkeypatch.setattr(datasets, "_COARSEST_FILE_CLOCK", clock_tick)
+def test_listings_follow_every_change_of_a_folder(tmp_path):
     file = shutil.copytree(DATA / "kattan_1998_r134a", tmp_path / "mine") / "metadata.json"
     assert "mine" in datasets.names("boiling", tmp_path)
     datasets.metadata("mine", tmp_path).clear()
     assert "mine" in datasets.names("boiling", tmp_path)
-    time.sleep(0.02)  # past a tick of the real clock
     file.write_bytes(file.read_bytes().replace(b'"boiling"', b'"boilinG"'))
     assert datasets.names("boilinG", tmp_path) == ["mine"]
     shutil.rmtree(file.parent)
     assert "mine" not in datasets.names(data=tmp_path)
 
 
-def test_unchanged_metadata_is_not_read_again(monkeypatch):
-    monkeypatch.setattr(datasets, "_COARSEST_FILE_CLOCK", 0)
+def test_unchanged_metadata_is_not_parsed_again(monkeypatch):
     first = datasets.names()
-    monkeypatch.setattr(datasets, "_read_metadata", pytest.fail)
+    monkeypatch.setattr("json.JSONDecoder.decode", pytest.fail)
     assert datasets.names() == first
     assert datasets.figure_points("ammonia", "5").empty

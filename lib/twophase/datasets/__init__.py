@@ -5,7 +5,7 @@ Every function takes ``data``, a folder of your own data sets, which is searched
 
 import json
 import sys
-import time
+from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -35,8 +35,8 @@ METADATA_FILE = "metadata.json"
 
 _LEADING_COLUMNS = ("fluid", "T_sat", "p_sat", "G", "q", "x", "D", "h", "dpdz")
 _QUALITY_READING_ERROR = 0.02
-_COARSEST_FILE_CLOCK = 2  # s
 _ASKED_FOR = "twophase.points"  # tells the build's cache which set, or whose, a notebook uses; "" for all
+_parsed_once = lru_cache(maxsize=1024)(json.loads)
 
 
 def _folders(data: str | Path | None) -> dict[str, Path]:
@@ -55,10 +55,10 @@ def _folder(name: str, data: str | Path | None) -> Path:
     return folders[name]
 
 
-def _read_metadata(folder: Path) -> dict[str, Any]:
+def _read_metadata(folder: Path, parse: Callable[[bytes], Any] = json.loads) -> dict[str, Any]:
     file = folder / METADATA_FILE
     try:
-        content = json.loads(file.read_bytes())
+        content = parse(file.read_bytes())
     except ValueError as error:
         raise ValueError(f"{file} is not valid JSON: {error}") from None
     version = content.get("format_version") if isinstance(content, dict) else None
@@ -70,20 +70,8 @@ def _read_metadata(folder: Path) -> dict[str, Any]:
 
 
 def _all_metadata(data: str | Path | None) -> dict[str, dict[str, Any]]:
-    """Every folder's metadata, not to be changed: a file is read again only when it has changed."""
-    found = {}
-    for name, folder in _folders(data).items():
-        file = (folder / METADATA_FILE).stat()
-        if time.time() - max(file.st_mtime, file.st_ctime) < _COARSEST_FILE_CLOCK:
-            found[name] = _read_metadata(folder)  # a second edit could still get the same time stamp
-        else:
-            found[name] = _kept_metadata(folder, (file.st_mtime_ns, file.st_ctime_ns, file.st_size))
-    return found
-
-
-@lru_cache(maxsize=1024)
-def _kept_metadata(folder: Path, stamp: tuple[int, ...]) -> dict[str, Any]:
-    return _read_metadata(folder)
+    """Every folder's metadata, not to be changed: the same text is parsed only once."""
+    return {name: _read_metadata(folder, _parsed_once) for name, folder in _folders(data).items()}
 
 
 def metadata(name: str, data: str | Path | None = None) -> dict[str, Any]:
@@ -187,10 +175,9 @@ def figure_sets(chapter: str, figure: str, data: str | Path | None = None) -> di
 
 def figure_points(chapter: str, figure: str, data: str | Path | None = None) -> pd.DataFrame:
     """The points that have been digitized from one figure of a paper; an empty table if there are none."""
-    known, everything = papers(data), _all_metadata(data)
+    known = {about["chapter"]: about for about in _all_metadata(data).values() if "figures" in about}
     choose("chapter", chapter, known)
-    figures = everything[known[chapter]]["figures"]
-    figure = str(figure)
+    figures, figure = known[chapter]["figures"], str(figure)
     choose("figure", figure, figures)
     if sets := [load(folder.name, data) for folder in figure_sets(chapter, figure, data)]:
         return pd.concat(sets, ignore_index=True)
