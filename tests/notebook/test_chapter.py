@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import pandas as pd
 import pytest
 
+from outputs import table_rows
 from twophase import add, saturation
 from twophase.claims import about
 from twophase.notebook import Chapter
@@ -124,3 +125,12 @@ def test_a_claim_calls_its_function_only_on_filed_points_and_never_asks_for_them
     beyond_the_runs = judged(lambda points: points["h"][points["x"] > 0.9])
     assert beyond_the_runs["verdict"] == "needs_data"
     assert "Fig" not in beyond_the_runs["needs"]
+
+
+def test_the_papers_scores_stand_beside_ours_for_the_correlations_that_it_has(shown):
+    ranking = pd.DataFrame({"correlation": ["a", "b"], "md": [5.0, 9.0], "ad": [1.0, -2.0]}, index=[7, 3])
+    Chapter("ammonia", "A").deviations(ranking, "Made up.", {"b": (12, -3), "c": (1, 1)}, label="made_up")
+    rows = table_rows({"cells": [{"outputs": shown}]}, "made_up")
+    assert list(rows["a"]) == ["correlation", "MD", "printed MD", "AD", "printed AD"]
+    assert list(rows["a"].values()) == ["a", "5.0", "–", "+1.0", "–"]
+    assert list(rows["b"].values()) == ["b", "9.0", "12", "-2.0", "-3"]

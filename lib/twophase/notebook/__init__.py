@@ -21,7 +21,7 @@ from ._check import check, in_range
 from ._outputs import display, display_html
 from ._outputs import records as records
 from ._provenance import credit, named_figures, property_sources
-from ._replot import HIDDEN_MARKERS, Model, PaperFigure
+from ._replot import HIDDEN_MARKERS, Model, PaperFigure, show_sayings
 
 __all__ = ["Chapter", "check", "glue", "in_range", "number", "span", "with_standing"]
 
@@ -100,11 +100,11 @@ class Chapter:
 
     def points(self, *figures: str) -> pd.DataFrame:
         """The points digitized from these figures of the paper, in SI units; empty if there are none."""
-        found = [self._figure_points(figure) for figure in figures]
+        found = [
+            datasets.figure_points(self.name, each).assign(figure=each, whose="the paper's")
+            for each in figures
+        ]
         return pd.concat([points for points in found if len(points)] or found, ignore_index=True)
-
-    def _figure_points(self, figure: str) -> pd.DataFrame:
-        return datasets.figure_points(self.name, figure).assign(figure=figure, whose="the paper's")
 
     def has(self, *figures: str) -> bool:
         """Whether every one of these figures of the paper has its points filed."""
@@ -115,7 +115,7 @@ class Chapter:
         return [figure for figure in figures if self.has(figure)]
 
     def _lacking(self, figures: Iterable[str]) -> list[str]:
-        return [figure for figure in figures if self._figure_points(figure).empty]
+        return [figure for figure in figures if datasets.figure_points(self.name, figure).empty]
 
     def _name(self, kind: str, caption: str, label: str | None) -> str:
         if not self._letter:
@@ -140,15 +140,11 @@ class Chapter:
         """
         about = datasets.metadata(self._folder)
         filed, shown = self.filed(*about["figures"]), " ".join(filter(None, sentences))
-        if not shown:
-            have = (
-                f"the points of the paper's {named_figures(filed)}" if filed else "none of the paper's points"
-            )
-            shown = f"This copy has {have}."
+        have = f"the points of the paper's {named_figures(filed)}" if filed else "none of the paper's points"
+        shown = shown or f"This copy has {have}."
         if lacking := self._lacking(about.get("start_with", ())):
-            shown += (
-                f" To get {about.get('start_gives', 'its scores')} from them, file {named_figures(lacking)}."
-            )
+            gives = about.get("start_gives", "its scores")
+            shown += f" To get {gives} from them, file {named_figures(lacking)}."
         glue(points_show=shown, n_filed=len(filed))
 
     def replot(
@@ -177,20 +173,12 @@ class Chapter:
             said.append(figure)
             if figure.points.empty:
                 continue
-            _show_sayings(said)
+            show_sayings(said)
             said = []
-            drawn, name = figure.drawn(model, model_name, band), f"The paper's Fig. {figure.number}"
-            add_legend(drawn)
-            text, label = figure.caption(), f"paper_fig_{figure.number.replace('.', '_')}"
-            _figure.display_png(drawn, f"{name}, replotted: {text}", label)
-            link = _html.download(
-                figure.csv_address(), f"{self.name}_fig_{figure.number}.csv", "Points as CSV"
-            )
-            credited = figure.credit()
-            display_html(_html.caption(text, name, credited, link=link), f"{name}. {text} {credited}")
+            figure.show(model, model_name, band)
             if figure.is_scored:
-                self._show_scores(figure, printed or {}, band, f"scores_{label}")
-        _show_sayings(said)
+                self._show_scores(figure, pd.DataFrame.from_dict(dict(printed or {}), "index"), band)
+        show_sayings(said)
 
     def scores(self, figure: str, band: float | None = None) -> pd.DataFrame:
         """What a parity or ratio plot's points give: n, MD, AD, lowest, highest, and the share within a band.
@@ -199,22 +187,13 @@ class Chapter:
         """
         return PaperFigure(self.name, str(figure)).scores(band)
 
-    def _show_scores(
-        self,
-        figure: PaperFigure,
-        printed: Mapping[str, Mapping[str, float | str]],
-        band: float | None,
-        label: str,
-    ) -> None:
+    def _show_scores(self, figure: PaperFigure, printed: pd.DataFrame, band: float | None) -> None:
         within = f"within {band or 0:g} %"
         shown = figure.scores(band).dropna(axis="columns", how="all").rename(columns={"within": within})
-        theirs = pd.DataFrame.from_dict(dict(printed), "index")
-        for score in theirs:
-            place = list(shown).index(score) + 1 if score in shown else len(shown.columns)
-            shown.insert(place, f"printed {score}", theirs[score])
+        shown = _beside(shown, printed).reset_index(names="points")
         formats = _SCORE_FORMATS | {"lowest": "+.0f", "highest": "+.0f", within: ".0f"}
         caption = f"The deviations that the paper's Fig. {figure.number} shows, in percent. {HIDDEN_MARKERS}"
-        self.table(shown.reset_index(names="points"), caption, formats, symbols=False, label=label)
+        self.table(shown, caption, formats, symbols=False, label=f"scores_{figure.label}")
 
     def figure(
         self,
@@ -296,9 +275,8 @@ class Chapter:
         shown = ranking.assign(correlation=[catalog.title(label, warn=True) for label in labels])
         shown = shown.drop(columns=["evidence", "no_value"], errors="ignore").rename(columns=_RANKING_COLUMNS)
         if printed:
-            for index, score in enumerate(("MD", "AD")):
-                theirs = labels.map({label: pair[index] for label, pair in printed.items()}).astype(float)
-                shown.insert(list(shown).index(score) + 1, f"printed {score}", theirs)
+            md, ad = (labels.map({label: pair[i] for label, pair in printed.items()}) for i in (0, 1))
+            shown = _beside(shown, pd.DataFrame({"MD": md, "AD": ad}, dtype=float))
         key = "Scores are in percent, over the n points that have a value."
         if "out of range" in shown and shown["out of range"].isna().any():
             key += " A dash under “out of range” means that no range is known."
@@ -450,11 +428,12 @@ class Chapter:
         display_html(markup, text, carried + [("misprint", slip) for slip in slips])
 
 
-def _show_sayings(figures: Sequence[PaperFigure]) -> None:
-    text = " ".join(dict.fromkeys(figure.says for figure in figures if figure.says))
-    if figures:
-        markup = f'<p class="tp-says">{_html.as_text(text)}</p>' if text else ""
-        display_html(markup, text, [("figures", [figure.number for figure in figures])])
+def _beside(ours: pd.DataFrame, printed: pd.DataFrame) -> pd.DataFrame:
+    """Each of the paper's scores after ours of the same name, or else last."""
+    for score in printed:
+        place = list(ours).index(score) + 1 if score in ours else len(ours.columns)
+        ours.insert(place, f"printed {score}", printed[score])
+    return ours
 
 
 def _in_words(entry: Claim) -> str:

@@ -3,7 +3,7 @@
 import base64
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -15,8 +15,10 @@ from .. import datasets
 from .._text import number
 from ..datasets._notes import readers_notes
 from ..deviations import deviation
-from ..plots import Axis, Panel, panels, plain
+from ..plots import _AXES, Axis, Panel, add_legend, panels, plain
 from ..units import to_si
+from . import _figure, _html
+from ._outputs import display_html
 
 Model: TypeAlias = Callable[[pd.DataFrame], ArrayLike]
 
@@ -27,16 +29,8 @@ HIDDEN_MARKERS = (
 _SIZE = 6.5, 4.6  # inches
 _LINE_POINTS = 60
 _WIDEST_LINEAR_SPAN = 50  # of the greatest value over the least
-_NAMES = {
-    "x": "quality $x$",
+_NAMES = {quantity: axis.name for quantity, axis in _AXES.items()} | {
     "x_out": "outlet quality $x$",
-    "z": "distance $z$",
-    "G": "mass flux $G$",
-    "q": "heat flux $q$",
-    "h": "$h$",
-    "dp": "pressure drop $\\Delta p$",
-    "dpdz": "pressure gradient",
-    "dT": "wall superheat $\\Delta T$",
     "T_wall": "wall temperature",
     "T_cw": "coolant temperature",
     "m_sol": "solution flow",
@@ -66,12 +60,8 @@ _UNITS = {
 
 def _axis(name: str, unit: str) -> Axis:
     zero, one = to_si([0, 1], unit)
-    return Axis(
-        name,
-        " ".join(_UNITS.get(part, part) for part in unit.split()).replace("10^6", "10⁶"),
-        one - zero,
-        zero / (one - zero),
-    )
+    shown = " ".join(_UNITS.get(part, part) for part in unit.split()).replace("10^6", "10⁶")
+    return Axis(name, shown, one - zero, zero / (one - zero))
 
 
 def _in_words(name: str, value: Any, unit: str) -> str:
@@ -84,7 +74,8 @@ def _in_words(name: str, value: Any, unit: str) -> str:
 
 class PaperFigure:
     def __init__(self, chapter: str, figure: str) -> None:
-        self.number = figure
+        self._chapter, self.number = chapter, figure
+        self.label = f"paper_fig_{figure.replace('.', '_')}"
         self.points = datasets.figure_points(chapter, figure)
         self._entry = datasets.metadata(datasets.papers()[chapter])["figures"][figure]
         self._filed = datasets.figure_sets(chapter, figure)
@@ -121,7 +112,7 @@ class PaperFigure:
                 return values.min() > 0 and any(axes.get(switch) for axes in calibrations)
         return quantity not in ("x", "x_out", "z") and values.max() > _WIDEST_LINEAR_SPAN * values.min() > 0
 
-    def caption(self) -> str:
+    def _caption(self) -> str:
         held = [
             _in_words(name, self.points[name].iloc[0], "1" if isinstance(given, str) else given[1])
             for name, given in self._entry.get("conditions", {}).items()
@@ -129,7 +120,16 @@ class PaperFigure:
         ]
         return "; ".join(filter(None, [self._entry["title"], ", ".join(held)])) + "."
 
-    def drawn(self, model: Model | None, model_name: str, band: float | None) -> Figure:
+    def show(self, model: Model | None, model_name: str, band: float | None) -> None:
+        drawn, text = self._drawn(model, model_name, band), self._caption()
+        name, count = f"The paper's Fig. {self.number}", len(self.points)
+        add_legend(drawn)
+        _figure.display_png(drawn, f"{name}, replotted: {text}", self.label)
+        link = _html.download(self._csv_address(), f"{self._chapter}_fig_{self.number}.csv", "Points as CSV")
+        credit = f"{count} point{'s' * (count > 1)}, filed with {readers_notes(self._filed.values())}."
+        display_html(_html.caption(text, name, credit, link=link), f"{name}. {text} {credit}")
+
+    def _drawn(self, model: Model | None, model_name: str, band: float | None) -> Figure:
         x, y = (axis._replace(unit=plain(axis.unit)) for axis in map(self._shown, "xy"))
         figure, (panel,) = panels((x, y))
         figure.set_size_inches(_SIZE)
@@ -159,10 +159,6 @@ class PaperFigure:
             return condition
         names = self._entry["series_by"][condition.name].get("values", ())
         return condition.map({name: place for place, name in enumerate(names)})
-
-    def credit(self) -> str:
-        count = len(self.points)
-        return f"{count} point{'s' * (count > 1)}, filed with {readers_notes(self._filed.values())}."
 
     def _legend(self, series: pd.DataFrame) -> str:
         first = series.iloc[0]
@@ -199,7 +195,7 @@ class PaperFigure:
         }
         return pd.DataFrame.from_dict(rows, "index", columns=["n", "MD", "AD", "lowest", "highest", "within"])
 
-    def csv_address(self) -> str:
+    def _csv_address(self) -> str:
         """The points as they are plotted, in an address that holds the whole file."""
         axes = {name: _axis(name, unit) for name, unit in self._series_units.items()}
         axes |= {self._x: self._shown("x"), self._y: self._shown("y")}
@@ -212,3 +208,11 @@ class PaperFigure:
                 columns[name] = [re.sub(r"^(?=[\s=+@-])", "'", str(value)) for value in values]
         text = pd.DataFrame(columns).to_csv(index=False, float_format="%.6g", lineterminator="\n")
         return f"data:text/csv;base64,{base64.b64encode(text.encode('utf-8-sig')).decode()}"
+
+
+def show_sayings(figures: Sequence[PaperFigure]) -> None:
+    """What the paper says of these figures, as one paragraph."""
+    text = " ".join(dict.fromkeys(figure.says for figure in figures if figure.says))
+    if figures:
+        markup = f'<p class="tp-says">{_html.as_text(text)}</p>' if text else ""
+        display_html(markup, text, [("figures", [figure.number for figure in figures])])
