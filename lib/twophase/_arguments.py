@@ -1,7 +1,7 @@
 """Turn callers' numbers into arrays, and refuse impossible ones by name."""
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -70,6 +70,15 @@ def checked(name: str, value: object) -> Array:
     array = as_array(name, value)
     refuse(name, array, is_bad(array), rule)
     return array
+
+
+def check_shapes(named: Mapping[str, Values], what: str = "arguments") -> None:
+    shapes = {name: np.shape(values) for name, values in named.items()}
+    try:
+        np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
+        raise ValueError(f"the shapes of the {what} do not broadcast: {listed}") from None
 
 
 def choose(name: str, value: object, choices: Collection[str]) -> None:

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import Array, Values, as_array, checked, choose, refuse, unwrapped
+from ._arguments import Array, Values, as_array, check_shapes, checked, choose, refuse, unwrapped
 from .groups import GRAVITY
 
 __all__ = [
@@ -102,11 +102,8 @@ def _log_pressure(T: float, w: float) -> float:
 
 
 def _broadcast(**arrays: Array) -> list[Array]:
-    try:
-        return [array.copy() for array in np.broadcast_arrays(*arrays.values())]
-    except ValueError:
-        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-        raise ValueError(f"the shapes of the arguments do not broadcast: {shapes}") from None
+    check_shapes(arrays)
+    return [array.copy() for array in np.broadcast_arrays(*arrays.values())]
 
 
 def _mass_fraction(w: ArrayLike, low: float = 0, high: float = _W_MAX) -> Array:
@@ -121,11 +118,6 @@ def _checked_state(T: ArrayLike, w: ArrayLike) -> list[Array]:
     return _broadcast(T=T, w=_mass_fraction(w))
 
 
-def _at_each(function: Any, first: Array, second: Array) -> Array:
-    values = [function(*pair) for pair in zip(first.ravel().tolist(), second.ravel().tolist(), strict=True)]
-    return np.array(values, dtype=float)
-
-
 def libr_solution(*, T: ArrayLike, w: ArrayLike) -> Solution:
     """The solution at a temperature in K and a mass fraction of LiBr.
 
@@ -135,8 +127,7 @@ def libr_solution(*, T: ArrayLike, w: ArrayLike) -> Solution:
     1667
     """
     T, w = _checked_state(T, w)
-    columns = _at_each(_properties, T, w).reshape(*T.shape, 5)
-    return Solution(*map(unwrapped, (T, w, *np.moveaxis(columns, -1, 0))))
+    return Solution(*map(unwrapped, (T, w, *np.vectorize(_properties, [float] * 5)(T, w))))
 
 
 def equilibrium_temperature(*, p: ArrayLike, w: ArrayLike) -> Values:
@@ -157,7 +148,7 @@ def equilibrium_temperature(*, p: ArrayLike, w: ArrayLike) -> Values:
         return brentq(lambda T: _log_pressure(T, w) - math.log(p), _T_MIN, _T_MAX)
 
     p, w = _broadcast(p=checked("p", p), w=_mass_fraction(w))
-    return unwrapped(_at_each(solve, p, w).reshape(p.shape))
+    return unwrapped(np.vectorize(solve, [float])(p, w))
 
 
 def heat_of_absorption(*, T: ArrayLike, w: ArrayLike) -> Values:
@@ -167,9 +158,9 @@ def heat_of_absorption(*, T: ArrayLike, w: ArrayLike) -> Values:
     suits an absorber's few kPa but not a generator's high pressure.
     """
     T, w = _checked_state(T, w)
-    step = 0.01
-    rise = _at_each(_log_pressure, T + step, w) - _at_each(_log_pressure, T - step, w)
-    return unwrapped(_WATER_GAS_CONSTANT * T**2 * rise.reshape(T.shape) / (2 * step))
+    step, log_pressure = 0.01, np.vectorize(_log_pressure, [float])
+    rise = log_pressure(T + step, w) - log_pressure(T - step, w)
+    return unwrapped(_WATER_GAS_CONSTANT * T**2 * rise / (2 * step))
 
 
 def diffusivity(*, T: ArrayLike, w: ArrayLike) -> Values:

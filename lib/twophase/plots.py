@@ -248,10 +248,8 @@ def add_legend(figure: Figure) -> None:
     entries: dict[str, Any] = {}
     for ax in figure.axes:
         if ax.get_legend() is None:
-            handles, labels = ax.get_legend_handles_labels()
-            entries |= {
-                label: handle for label, handle in zip(labels, handles, strict=True) if label not in entries
-            }
+            for handle, label in zip(*ax.get_legend_handles_labels(), strict=True):
+                entries.setdefault(label, handle)
     if entries and not figure.legends:
         longest = max(len(label.translate(str.maketrans("", "", "$\\{}_^"))) for label in entries)
         columns = max(1, min(len(entries), int(figure.get_figwidth() * 14.5 / (longest + 9))))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arguments import Array, Values, as_array, checked, choose, refuse, unwrapped
+from ._arguments import Array, Values, as_array, check_shapes, checked, choose, refuse, unwrapped
 from ._settings import setting_numbers
 from ._warnings import warn
 from .properties import Saturation, saturation
@@ -214,12 +214,8 @@ def heated_tube(
 
     found = _stations(fluid, heating, readings)
     no_liquid = (found["x"] < 0) & np.isnan(found["T_bulk"])
-    refuse(
-        "z",
-        readings["z"],
-        no_liquid,
-        "the liquid there would be frozen, or all but critical; check the inlet",
-    )
+    rule = "the liquid there would be frozen, or all but critical; check the inlet"
+    refuse("z", readings["z"], no_liquid, rule)
     too_cold = found["T_wall"] <= found["T_bulk"]
     rule = "the wall is no warmer than the fluid there; check the pressure, and that temperatures are in K"
     refuse("z", readings["z"], too_cold, rule)
@@ -272,11 +268,7 @@ def _runs(fluid: str, readings: dict[str, Array]) -> NDArray[np.str_]:
 
 
 def _check_readings(fluid: str, readings: dict[str, Array]) -> None:
-    try:
-        np.broadcast_shapes(*(value.shape for value in readings.values()))
-    except ValueError:
-        shapes = ", ".join(f"{name} {value.shape}" for name, value in readings.items() if value.shape)
-        raise ValueError(f"the shapes of the readings do not broadcast: {shapes}") from None
+    check_shapes(readings, "readings")
     z, dp, loss = readings["z"], readings["dp"], readings["heat_loss"]
     refuse("z", z, (z < 0) | (z > readings["L"]), "must be from 0 to L")
     refuse("dp", dp, dp >= readings["p_in"], "must be less than p_in")

@@ -10,8 +10,6 @@ The rules differ from pint's, which supplies the sizes:
 - Gauge pressure is refused, because the day's atmospheric pressure is not known.
 """
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from functools import cache, lru_cache

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from .. import groups
-from .._arguments import Array, Mask, Values, as_array, checked, choose, unwrapped
+from .._arguments import Array, Mask, Values, as_array, check_shapes, checked, choose, unwrapped
 from ..properties import Saturation
 
 Function: TypeAlias = Callable[..., Values]
@@ -197,14 +197,8 @@ def checked_inputs(
     if not isinstance(sat, Saturation):
         raise ValueError(f"sat = {sat!r}: must be a saturation state, such as saturation('R717', T=278.15)")
     arrays = {name: (as_array if name in signed else checked)(name, value) for name, value in inputs.items()}
-    if _one_point(sat, arrays):
-        return arrays
-    shapes = {"sat": np.shape(sat.T)} | {name: array.shape for name, array in arrays.items()}
-    try:
-        np.broadcast_shapes(*shapes.values())
-    except ValueError:
-        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
-        raise ValueError(f"the shapes of the arguments do not broadcast: {listed}") from None
+    if not _one_point(sat, arrays):
+        check_shapes({"sat": sat.T} | arrays)
     return arrays
 
 

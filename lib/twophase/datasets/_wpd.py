@@ -14,11 +14,8 @@ def project_series(project: dict[str, Any]) -> dict[str, Array]:
     Format version 1 gives every point of a stored project, whatever its group or its typed values.
     """
     axes = {entry["name"]: entry for entry in project["axesColl"]}
-    series = {}
-    for dataset in project["datasetColl"]:
-        if dataset["data"]:
-            series[dataset["name"]] = _calibrated(pixels_of(dataset), axes[dataset["axesName"]])
-    return series
+    filled = (dataset for dataset in project["datasetColl"] if dataset["data"])
+    return {each["name"]: _calibrated(pixels_of(each), axes[each["axesName"]]) for each in filled}
 
 
 def handles_of(axes: dict[str, Any]) -> Array:

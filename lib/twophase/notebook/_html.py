@@ -47,9 +47,8 @@ def table(frame: pd.DataFrame, formats: str | Mapping[str, str] | None, symbols:
     sides = ["right" if pd.api.types.is_numeric_dtype(kind) else "left" for kind in frame.dtypes]
 
     def row(tag: str, cells: Iterable[str]) -> str:
-        aligned = zip(cells, sides, strict=True)
         parts = []
-        for cell, side in aligned:
+        for cell, side in zip(cells, sides, strict=True):
             kind = tag if cell else "td"  # a screen reader would announce an empty heading
             parts.append(f'<{kind} style="text-align: {side}">{cell}</{kind}>')
         return "".join(parts)

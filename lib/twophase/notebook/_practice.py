@@ -4,6 +4,7 @@ import hashlib
 import itertools
 import json
 import math
+import string
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from importlib.resources import files
@@ -41,10 +42,9 @@ def problem(
         if not math.isfinite(right):
             raise ValueError(f"problem {title!r} has no answer for {numbers}")
         wrong = [float(slip(**numbers)) for slip in slips.values()]
-        signed = {name: _Signed(value) for name, value in numbers.items()}
         variants.append(
             {
-                "question": question.format(**signed),
+                "question": _Signed().vformat(question, (), numbers),
                 "answer": _rounded(right),
                 "steps": list(steps(**numbers)) if steps else [],
                 "margin": _rounded(margin or abs(right) * percent / 100),
@@ -59,16 +59,11 @@ def _rounded(value: float) -> float:
     return float(f"{value:.6g}")
 
 
-class _Signed:
-    """A given value that prints with a true minus sign."""
+class _Signed(string.Formatter):
+    """Prints the given values with a true minus sign."""
 
-    def __init__(self, value: Any) -> None:
-        self._value = value
-
-    def __format__(self, spec: str) -> str:
-        return (
-            self._value if isinstance(self._value, str) else f"{self._value:{spec or 'g'}}".replace("-", "−")
-        )
+    def format_field(self, value: Any, spec: str) -> str:
+        return value if isinstance(value, str) else format(value, spec or "g").replace("-", "−")
 
 
 def without_answers(whole: Problem) -> Problem:

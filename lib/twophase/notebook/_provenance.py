@@ -48,9 +48,8 @@ def credit(chapter: str, figures: Iterable[str]) -> str:
     by_note: dict[str, dict[str, int]] = {}
     for figure in figures:
         if count := len(datasets.figure_points(chapter, figure)):
-            by_note.setdefault(readers_notes(datasets.figure_sets(chapter, figure).values()), {})[figure] = (
-                count
-            )
+            note = readers_notes(datasets.figure_sets(chapter, figure).values())
+            by_note.setdefault(note, {})[figure] = count
     sentences = []
     for note, counts in by_note.items():
         total = sum(counts.values())
