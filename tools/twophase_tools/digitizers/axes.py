@@ -1,7 +1,7 @@
 """What a figure's axes show and in which units, and whether the values are believable."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -119,7 +119,7 @@ def _outside(axis: Axis, values: Array, length: float) -> Array:
     return values[~((converted >= (low if low > 0 else low - margin)) & (converted <= high + margin))]
 
 
-def check_plausible(name: str, axes: tuple[Axis, Axis], values: Array, length: float) -> None:
+def check_plausible(name: str, axes: Sequence[Axis], values: Array, length: float) -> None:
     for axis, column in zip(axes, values.T, strict=True):
         if (outside := _outside(axis, column, length)).size:
             low, high = axis.wanted["plausible"]
@@ -132,7 +132,7 @@ def check_plausible(name: str, axes: tuple[Axis, Axis], values: Array, length: f
 
 
 def _likely_causes(
-    axis: Axis, axes: tuple[Axis, Axis], values: Array, length: float, count: int
+    axis: Axis, axes: Sequence[Axis], values: Array, length: float, count: int
 ) -> Iterator[str]:
     side, column = axis.side, values[:, axes.index(axis)]
     if count <= column.size / 5:

@@ -63,9 +63,7 @@ class Filing:
         for i in kept:
             if len(axes[i]) == 2 and conditions:
                 with self.noting(where):
-                    new[i] = _entry(
-                        found[i], conditions[i], figure, (axes[i][0], axes[i][1]), order, self.note
-                    )
+                    new[i] = _entry(found[i], conditions[i], figure, axes[i], order, self.note)
         for i, j in combinations(new, 2):
             if self.export_of[i] != self.export_of[j] and store.same_series(new[i], new[j]):
                 self.problems.append(
@@ -123,18 +121,14 @@ class Filing:
             rules.check_state(figure.get("conditions", {}) | given, given)
             own = rules.conditions_in_names(clues, figure, given) | given
             settled[position] = {key: own[key] for key in (*series_by, *own) if key in own}
-            flag = (
-                "--set"
-                if len(kept) == 1 and not self.whole_paper
-                else f"--series {reference_to(position, found)}"
-            )
+            alone = len(kept) == 1 and not self.whole_paper
+            flag = "--set" if alone else f"--series {reference_to(position, found)}"
             for key, rule in series_by.items():
                 if key not in own:
                     blank = f"... {rule['unit']}" if rule.get("unit", "1") != "1" else "..."
                     questions.append(f'{flag} "{key}={blank}"   for {one.title}: {rules.expected(rule)}')
-            contradicted = rules.contradicted(without_figure(one.name), figure, given) | rules.contradicted(
-                clues[0], figure, given
-            )
+            contradicted = rules.contradicted(without_figure(one.name), figure, given)
+            contradicted |= rules.contradicted(clues[0], figure, given)
             for key, value in contradicted.items():
                 stated = rules.written(figure["conditions"][key])
                 questions.append(
@@ -153,12 +147,7 @@ def serves(unit: str, wanted: Mapping[str, Any]) -> bool:
 
 
 def _entry(
-    series: Series,
-    conditions: Conditions,
-    figure: Figure,
-    axes: tuple[Axis, Axis],
-    order: slice,
-    note: str | None,
+    series: Series, conditions: Conditions, figure: Figure, axes: list[Axis], order: slice, note: str | None
 ) -> store.Entry:
     every = figure.get("conditions", {}) | conditions
     length = rules.in_si(every["L"]) if "L" in every else np.nan

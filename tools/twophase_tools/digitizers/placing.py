@@ -89,12 +89,8 @@ def slip(series: Series, others: Sequence[tuple[str, Series]]) -> str | None:
             "Delete clicks that belong to another plot, choose its own axes, or put the handles farther apart"
         )
     for number, other in others:
-        beside = (
-            other.project
-            and other.place
-            and (other.file, other.place.scan) == (series.file, series.place.scan)
-        )
-        if beside and _outside(series, other, 0).mean() < 0.5:
+        same_page = other.place and (other.file, other.place.scan) == (series.file, series.place.scan)
+        if same_page and other.project and _outside(series, other, 0).mean() < 0.5:
             return f"its points lie on the plot of Fig. {number}; put each figure's axes on its own plot"
     return None
 

@@ -31,9 +31,8 @@ def project_series(text: str, name: str) -> list[Series]:
     try:
         axes, datasets = {entry["name"]: entry for entry in project["axesColl"]}, project["datasetColl"]
         check_count(name, len(datasets), sum(len(dataset["data"]) for dataset in datasets))
-        chapter = next(
-            filter(None, (_stamp(item).get("chapter") for item in (*datasets, *axes.values()))), None
-        )
+        stamps = map(_stamp, (*datasets, *axes.values()))
+        chapter = next((stamp["chapter"] for stamp in stamps if stamp.get("chapter")), None)
         if chapter:
             datasets = _without_spares(datasets)
         return [_data_set(dataset, axes.get(dataset.get("axesName")), chapter) for dataset in datasets]
@@ -64,13 +63,8 @@ def _data_set(dataset: dict[str, Any], axes: dict[str, Any] | None, chapter: str
     if axes is None:
         return Series(name, nothing, fault="it has no calibrated axes")
     figures = tuple(str(stamp["figure"]) for stamp in map(_stamp, (dataset, axes)) if "figure" in stamp)
-    scan = axes.get("file") or 0, axes.get("page") or 1
-    place = Place(
-        str(axes["name"]),
-        (operator.index(scan[0]), operator.index(scan[1])),
-        chapter and str(chapter),
-        figures,
-    )
+    scan = operator.index(axes.get("file") or 0), operator.index(axes.get("page") or 1)
+    place = Place(str(axes["name"]), scan, chapter and str(chapter), figures)
     try:
         points = _measured(dataset, name)
         project = _wpd.bare_project(axes, {"data": points}, name)

@@ -17,15 +17,8 @@ from twophase_tools.tables.messages import LOG, shown
 from .exports import scans_in
 from .series import Series
 
-_BRIGHT = (
-    "#ff2d2d",
-    "#00c853",
-    "#00b0ff",
-    "#ff00e5",
-    "#ffab00",
-    "#00e5d0",
-    "#aa70ff",
-)  # seen on black markers
+# Colours that show on black markers.
+_BRIGHT = ("#ff2d2d", "#00c853", "#00b0ff", "#ff00e5", "#ffab00", "#00e5d0", "#aa70ff")
 _MARGIN = 0.3  # of the handles' box, to take in the axes' labels and the caption
 _LONGEST_SIDE = 5000  # pixels of a drawn page
 
@@ -61,15 +54,13 @@ def _proof(number: str, found: list[Series], scans: list[bytes]) -> Any:
         if series.place:
             by_scan[series.place.scan].append(series)
     figure, colours = Figure((9, 8 * len(by_scan)), layout="constrained"), cycle(_BRIGHT)
-    for ax, ((file, page), drawn) in zip(
-        figure.subplots(len(by_scan), squeeze=False).flat, by_scan.items(), strict=True
-    ):
+    panels = figure.subplots(len(by_scan), squeeze=False).flat
+    for ax, ((file, page), drawn) in zip(panels, by_scan.items(), strict=True):
         image, scale = _image(scans[file], page)
         spots = np.vstack([part for one in drawn for part in (one.pixels, _wpd.handles_of(one.calibration))])
         margin = _MARGIN * np.ptp(spots, axis=0).max()
-        box = np.clip(
-            np.array([spots.min(axis=0) - margin, spots.max(axis=0) + margin]) * scale, 0, image.size
-        ).round()
+        corners = np.array([spots.min(axis=0) - margin, spots.max(axis=0) + margin])
+        box = np.clip(corners * scale, 0, image.size).round()
         left, top, right, bottom = box.ravel() / scale
         ax.imshow(image.crop(tuple(box.ravel())).convert("RGB"), extent=(left, right, bottom, top))
         for series in drawn:
