@@ -68,8 +68,14 @@ def test_cross_validation_agrees_with_a_linear_regression_that_leaves_each_run_o
     assert result.md_cross_validated > result.md
 
 
+@pytest.fixture
+def no_cross_validation(monkeypatch):
+    """It takes ten fits more for each one, and has no part in the intervals."""
+    monkeypatch.setattr("twophase.fitting._held_out", lambda problem, state, *_: problem.predicted(state))
+
+
 @pytest.mark.parametrize("per_run", [0, 0.08])
-def test_intervals_cover_the_true_constants(per_run):
+def test_intervals_cover_the_true_constants(per_run, no_cross_validation):
     generator, points = np.random.default_rng(2), co2_points()
     tables = [refit(scattered(points, generator, per_run=per_run), "lee_2007").constants for _ in range(50)]
     covered = np.mean([(table["low"] < LEE) & (table["high"] > LEE) for table in tables], axis=0)
@@ -80,7 +86,7 @@ def test_intervals_cover_the_true_constants(per_run):
     assert np.all(width < np.array([1.5, 1.5, 2.5]) * 2 * 1.96 * spread)
 
 
-def test_intervals_cover_the_true_constants_of_choi_oh():
+def test_intervals_cover_the_true_constants_of_choi_oh(no_cross_validation):
     true = np.array([0.5, 1.5, 1.2, 0.1, 0.1])
     generator, points = np.random.default_rng(3), ammonia_points(true, 0.5)
     tables = [refit(scattered(points, generator, 0.02), "choi_oh_2013", "phi").constants for _ in range(15)]
