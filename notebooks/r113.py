@@ -21,16 +21,16 @@ but flow boiling is still measured in their way.
 
 ## What we found
 
-- **Boiling raises the heat transfer coefficient $h$ about tenfold, the authors find.** That is of the expected
-  order, if on the high side. Three correlations of the paper give factors of {glue:text}`typical_ratios` up to a
-  quality of 0.3, and {glue:text}`whole_ratios` up to 0.8. Later ones give {glue:text}`later_ratios`.
+- **Boiling raises the heat transfer coefficient $h$ about tenfold, the authors find.** That is near the top of
+  what correlations give. Three of the paper's give factors of {glue:text}`typical_ratios` up to a quality of 0.3,
+  and {glue:text}`whole_ratios` up to 0.8. Later ones give {glue:text}`later_ratios`.
 - {glue:text}`points_show`
 - **The paper's heat flux, flow and tube length cannot all be right.** Its hardest runs get
   {glue:text}`surplus` times the heat that would boil all the liquid away, depending on the run and on an inlet
   temperature that is not given. Yet the authors report a dry wall only near the outlet.
 - **Another team's run supports the authors' view that a short formula can give the wall's temperature.** On that
   run, with R-123, the same three correlations miss $h$ by {glue:text}`r123_md` %, but the wall by only
-  {glue:text}`r123_misses` K. That is with the local pressure given, which is itself hard to predict.
+  {glue:text}`r123_misses` K on average. That is with the local pressure given, which is itself hard to predict.
 
 The paper is in Korean. We had a machine-read copy of its text, so a slip that we report may be the scan's. In our
 plots, lines are computed, and markers are measured. Equations are numbered as in the paper.
@@ -86,7 +86,6 @@ import pandas as pd
 import sympy as sp
 
 from twophase import boiling, groups, pressure_drop, reduction, single_phase, tube
-from twophase.datasets import load
 from twophase.notebook import check, in_range
 from twophase.plots import Axis, panels
 from twophase.properties import Saturation, saturation
@@ -115,14 +114,12 @@ figures.properties(inlet)
 # %% [markdown]
 r"""
 Our model of the paper's tube will lose tens of kilopascals, so $T_s$ falls by several kelvin. That is about as
-much as the wall lies above it: the pressure drop is part of the heat transfer problem. The paper's own $T_s$
-at the inlet is 86.02 °C, {glue:text}`table_gap` K below ours, from a table that it does not name.
+much as the wall lies above it: the pressure drop is part of the heat transfer problem.
 
 ## The rig, and from readings to a coefficient
 
 The copper tube has a bore of 7.1 mm and an outer diameter of 10.1 mm, and is bent into a U. A resistance wire
-wound round it heats 4 m evenly. It has 22 thermocouples, 200 mm apart. The pressure is read only at the ends.
-The authors calibrated their flow meter and thermocouples.
+wound round it heats 4 m evenly. It has 22 thermocouples, 200 mm apart, but the pressure is read only at the ends.
 
 The thermocouples read $T_{w0}$ on the outside, at the radius $r_o$, where the heat flux is $q_0$. We want $T_w$ on
 the inside, at $r_i$, where it is $q$. The same heat crosses every radius, so in a wall of conductivity $k$
@@ -221,8 +218,8 @@ $$
 B_0 = \frac{q}{\gamma\, G}. \tag{3.7}
 $$
 
-The paper's $\gamma$ is our latent heat $i_{lv}$, and we write $Bo$ for $B_0$. {glue:text}`table_runs` lists its
-runs. The higher its $Bo$, the *harder* we call a run.
+The paper's $\gamma$ is our latent heat $i_{lv}$, and we write $Bo$ for $B_0$. {glue:text}`table_runs` lists the
+runs. We call a run *harder* if its $Bo$ is higher.
 """
 
 # %% tags=["hide-input"]
@@ -239,15 +236,14 @@ $$
 
 Liquid that enters below its boiling point starts at a negative *equilibrium quality* $x_{in}$. The heat supplied
 is then $\Delta x/(1 - x_{in})$ times what would evaporate it all. The paper does not give the inlet temperature,
-so we try three, down to 20 °C for no preheating.
+so we try both extremes: saturated, and 20 °C for no preheating.
 """
 
 # %%
 printed = chapter.printed("3.1").replace("", np.nan).ffill()
 printed = printed.astype(float).set_axis(["series", "G", "q", "Bo"], axis=1)
-mended = printed.replace({"Bo": {3.005: 3.605}, "q": {5.566: 5.666}})
-runs = pd.DataFrame({"G": to_si(1e6 * mended.G, "kg/m2hr"), "D": BORE, "L": LENGTH})
-runs["q"] = to_si(1e4 * mended.q, "kcal/m2hr")
+runs = pd.DataFrame({"G": to_si(1e6 * printed.G, "kg/m2hr"), "D": BORE, "L": LENGTH})
+runs["q"] = to_si(1e4 * printed.q.replace(5.566, 5.666), "kcal/m2hr")
 
 
 def boiling_number(sat: Saturation, G: float, q: float) -> float:
@@ -263,7 +259,7 @@ x_out = reduction.quality_along_tube(inlet, G=runs.G, q=runs.q, D=BORE, z=LENGTH
 check("Δx of the runs", runs.rise, x_out, digits=2)
 highest = runs.groupby("G").rise.max().to_numpy()
 print("Heat supplied over heat to evaporate all, in the hardest run at each G:")
-for T in (inlet.T, 333.15, 293.15):
+for T in (inlet.T, 293.15):
     print(f"from {T - 273.15:.1f} °C:", (highest / (1 - inlet_quality(T))).round(2))
 
 # %% tags=["hide-input"]
@@ -278,16 +274,16 @@ little above saturation, and *cooling* downstream. That is a wet tube, so <a hre
 number is wrong</a>.
 
 By how much? At the middle mass flux, the authors say, they could heat no harder because the wall dried near the
-outlet (*dryout*). If so at all three, the hardest run at each should end near $x = 1$. Its heat is too great for
-that by **a factor of {glue:text}`surplus`**, the less for a colder inlet. There are three suspects, and the paper
-has evidence against each:
+outlet (*dryout*). If that held at all three mass fluxes, the hardest run at each should end near $x = 1$. Its heat
+is too great for that by **a factor of {glue:text}`surplus`**, the less for a colder inlet. There are three
+suspects, and the paper has evidence against each:
 
 - **Was the heat flux lower**, through losses or a wrong area? Our copy's list of symbols swaps the tube's two
-  surfaces, whose ratio is {glue:text}`area_ratio`. If $q$ was multiplied by that once too often, those runs
-  really ended at $x$ = {glue:text}`other_area` from 20 °C. But then the liquid's $h$ would be too high as well.
+  surfaces, and their ratio of {glue:text}`area_ratio` is of the right size. But the liquid's measured $h$ would
+  then be too high as well.
 - **Was the flow greater?** The liquid's pressure loss goes as $G^{1.8}$, and would have been far above both laws.
-- **Was less of the tube heated**, such as one leg of the U? The text says 4000 mm, and the thermocouples
-  span that much.
+  The authors find it above them, but in rough agreement.
+- **Was less of the tube heated**, such as one leg of the U? The text says 4 m, and the thermocouples span that.
 
 It matters which: if $q$ is too high, so is every $h_{TP} = q/\Delta T$. We cannot tell, so we keep the printed
 numbers, and stop each calculation where the liquid runs out.
@@ -324,9 +320,6 @@ def onset(sat: Saturation, q: float) -> float:
     return np.sqrt(4 * B * q / sat.k_l)
 
 
-# The usual short form drops 1/ρ_l, which is small beside 1/ρ_v.
-short = np.sqrt(8 * inlet.sigma * inlet.T * q / (inlet.k_l * inlet.i_lv * inlet.rho_v))
-check("The onset", onset(inlet, q), short, "K", against="the short form", percent=1)
 for name, place in {"Gentlest": 0, "Hardest": -1}.items():
     run = runs.sort_values("rise").iloc[place]
     dT_onset = onset(inlet, run.q)
@@ -421,15 +414,8 @@ library = {
 for name, T_w in wall(sat, q, h_TP(sat, G, q, x, D)).items():
     if name in library:
         check(f"ΔT by {name}", T_w - sat.T, q / library[name], "K")
-
-# %% tags=["hide-input"]
-figures.working_point(h_TP, sat, G, q, x, D)
-
-# %% [markdown]
-r"""
-Follow one of them with a calculator, in {glue:text}`table_worked`. Its two terms show how much of $h$ the
-correlation puts down to bubbles, and how much to convection.
-"""
+    else:
+        print(f"ΔT by {name} = {T_w - sat.T:.2f} K")
 
 # %% tags=["hide-input"]
 figures.worked_case(sat, G, q, x, D)
@@ -460,8 +446,8 @@ $$
 v_m = \left[\frac{x}{\rho_v} + S\, \frac{1-x}{\rho_l}\right] \left[x + \frac{1-x}{S}\right].
 $$
 
-*Homogeneous* flow has $S = 1$. Zivi's model has $S = (\rho_l/\rho_v)^{1/3}$: the liquid lags, so the flow
-gains less momentum.
+*Homogeneous* flow has $S = 1$. We take Zivi's $S = (\rho_l/\rho_v)^{1/3}$: the liquid lags, so the flow gains less
+momentum.
 """
 
 
@@ -477,18 +463,15 @@ u_l = (1 - quality) / (rho_l * (1 - alpha))
 momentum = sp.cancel((quality * u_v + (1 - quality) * u_l).subs(alpha, void))
 check("Step 2", momentum, v_m(quality, rho_l, rho_v, S), against="v_m")
 
-SLIP_EXPONENT = {"zivi": 1 / 3, "homogeneous": 0}
 
-
-def momentum_flux(sat: Saturation, G: float, x: float, slip: str) -> float:
-    S = (sat.rho_l / sat.rho_v) ** SLIP_EXPONENT[slip]
+def momentum_flux(sat: Saturation, G: float, x: float) -> float:
+    S = (sat.rho_l / sat.rho_v) ** (1 / 3)  # Zivi
     return G**2 * v_m(x, sat.rho_l, sat.rho_v, S)
 
 
-for slip in SLIP_EXPONENT:
-    dP_ac = momentum_flux(sat, G, x, slip) - momentum_flux(sat, G, 0, slip)
-    expected = G**2 * (groups.momentum_volume(sat, x, slip) - 1 / sat.rho_l)
-    check(f"{slip.title()}: the loss from 0 to x", dP_ac / 1e3, expected / 1e3, "kPa")
+dP_ac = momentum_flux(sat, G, x) - momentum_flux(sat, G, 0)
+expected = G**2 * (groups.momentum_volume(sat, x, "zivi") - 1 / sat.rho_l)
+check("ΔP_ac from 0 to x", dP_ac / 1e3, expected / 1e3, "kPa")
 
 # %% [markdown]
 r"""
@@ -502,9 +485,7 @@ if the flow *chokes*: a lower pressure swells the vapour, which lowers the press
 
 
 # %%
-def march(
-    start: Saturation, G: float, q: float, D: float, L: float, slip: str = "zivi"
-) -> tuple[pd.DataFrame, pd.DataFrame]:
+def march(start: Saturation, G: float, q: float, D: float, L: float) -> tuple:
     steps, p, friction, end = 400, start.p, 0, "the tube ends"
     rows = [(0.0, 0.0, p, 0.0, 0.0)]  # the inlet
     dz = L / steps
@@ -515,7 +496,7 @@ def march(
             end = "the liquid has nearly run out"
             break
         friction += pressure_drop.muller_steinhagen_heck_1986(sat, G=G, x=x, D=D) * dz
-        speeding = momentum_flux(sat, G, x, slip) - momentum_flux(start, G, 0, slip)
+        speeding = momentum_flux(sat, G, x) - momentum_flux(start, G, 0)
         p = start.p - (friction + speeding)  # eq. (3.1)
         if p < 0.95 * sat.p:  # 5 % lost in one step
             end = "the flow chokes"
@@ -523,7 +504,7 @@ def march(
         rows.append((z, x, p, friction, speeding))
     flow = pd.DataFrame(rows, columns=["z", "x", "p", "friction", "acceleration"])
     sat = saturation(start.fluid, p=flow.p)
-    flow = flow.assign(T_s=sat.T, fluid=sat.fluid, G=G, q=q, D=D, slip=slip, end=end)
+    flow = flow.assign(T_s=sat.T, fluid=sat.fluid, G=G, q=q, D=D, end=end)
     return flow, pd.DataFrame(wall(sat, q, h_TP(sat, G, q, flow.x, D)), flow.index)
 
 
@@ -541,19 +522,18 @@ figures.march(flow, walls)
 
 # %% [markdown]
 r"""
-{glue:text}`fig_march` starts from the working point, and {glue:text}`march_story` A correlation with no nucleate
-term leaves the plot near the inlet, as without vapour it has no $h$.
+In {glue:text}`fig_march`, {glue:text}`march_story` A correlation with no nucleate term leaves the plot near the
+inlet, as without vapour it has no $h$.
 
 One expects a heated wall to grow hotter downstream. The authors found that theirs tends to *cool*, and think that
-the falling pressure is the main cause. Eq. (4.1) offers a second: $h_{TP}$ rises with the quality. To weigh
-the two, we march the {glue:text}`n_wet` runs that stay wet by our balance. From $x$ = 0.1 on, the fall in $T_s$
-gives {glue:text}`pressure_share` % of the cooling, depending on the run and the nucleate correlation. The one
-fitted to R-113 gives the highest shares, which supports the authors.
+the falling pressure is the main cause. Eq. (4.1) offers a second: $h_{TP}$ rises with the quality. To weigh the
+two, we march the runs that stay wet by our balance. From $x$ = 0.1 on, the fall in $T_s$ gives
+{glue:text}`pressure_share` % of the cooling, depending on the run and the nucleate correlation. The one fitted to
+R-113 gives the highest shares, which supports the authors.
 
 The paper ends on a practical point: a large error in $h$ is a small one in the wall temperature, because
-$\Delta T$ is small. In those runs, from $x$ = 0.1 on, the three walls lie within {glue:text}`wall_band` K of each
-other. That hardly matters if you ask whether a tube overheats. It matters a lot in a cooler that has only a few
-kelvin to work with.
+$\Delta T$ is small. A few kelvin hardly matter if you ask whether a tube overheats. They matter a lot in a cooler
+that has only a few to work with.
 """
 
 # %% tags=["hide-input"]
@@ -577,7 +557,7 @@ curve.line(onset(sat, fluxes), fluxes, "onset of boiling", color="black")
 gain.line([0, 1], 10, "the authors' “about ten”", color="0.6", linewidth=1)
 curve.log()
 gain.log("y")
-about = figures.conditions(sat.fluid, sat.T, G=G, q=q, x=x, D=D)
+about = figures.conditions(sat, G=G, q=q, x=x, D=D)
 caption = f"The boiling curve, and the gain over the liquid. Unless varied: {about}."
 alt = "Left, heat flux rises with superheat. Right, the gain rises with quality."
 chapter.figure(figure, caption, alt, label="fig_boiling")
@@ -591,9 +571,8 @@ On the right, **do not believe the upturn at high quality**, here or in the marc
 to infinity with $1/X_{tt}$ as $x \to 1$, whereas a real wall dries, and its $h$ collapses.
 
 The authors conclude that boiling gives <a href="#claim-ten-times">about ten times the liquid's $h$</a>, in
-nucleate boiling and in the transition to convection. Over their runs, the three nucleate correlations give medians
-of {glue:text}`typical_ratios` up to $x$ = 0.3, and {glue:text}`whole_ratios` up to 0.8. The highest is
-Pujol-Stenning's, the one fitted to R-113. Try other fluids in the [boiling explorer](#explorer-boiling).
+nucleate boiling and in a “transition region”, which we take to be the change to convection. Try other fluids in
+the [boiling explorer](#explorer-boiling).
 """
 
 # %% tags=["hide-input"]
@@ -604,8 +583,8 @@ r"""
 ### What the flow looks like
 
 The paper names its [flow patterns](primer.py) from the map of {cite:t}`baker_1954`, made for oil and gas
-pipelines; [its explorer](#explorer-baker) gives the coordinates. The authors redraw it as $G$ against $x$, so that
-a run follows a level line from left to right.
+pipelines; [its explorer](#explorer-baker) gives the coordinates. The authors redraw it in terms of $G$ and $x$, as
+we do here, where a run follows a level line from left to right.
 """
 
 # %% tags=["hide-input"]
@@ -613,16 +592,15 @@ figures.flow_map()
 
 # %% [markdown]
 r"""
-The runs lie well above stratified flow, so gravity should not drain the top of the tube. That may be why
-correlations for vertical tubes can serve here. Slugs of liquid give way to an annular film at
-$x$ = {glue:text}`baker_annular`, as <a href="#claim-slug-then-annular">the paper seems to say</a>. From
-$x$ = {glue:text}`baker_dispersed` our map goes on to *dispersed* flow, which carries the liquid as drops, and
-which the paper does not list. Baker's pipes were not heated, so his map cannot say where a film dries. [Later
-maps](#explorer-flow-map) try to.
+The runs lie well above stratified flow, in which the top of the tube would be dry. Slugs of liquid give way to an
+annular film at $x$ = {glue:text}`baker_annular`, in <a href="#claim-slug-then-annular">the order that the paper
+seems to give</a>. From $x$ = {glue:text}`baker_dispersed` our map goes on to *dispersed* flow, which carries the
+liquid as drops, and which the paper does not list for its runs. Baker's pipes were not heated, so his map cannot
+say where a film dries. [Later maps](#explorer-flow-map) try to.
 """
 
 # %% tags=["hide-input"]
-points.flow_map()
+chapter.replot("4.1")
 
 # %% [markdown]
 r"""
@@ -630,7 +608,9 @@ r"""
 
 Later correlations keep the two mechanisms, but were fitted to many fluids, and to horizontal tubes too. We take
 three from the [library](../book/correlations.md): Gungor and Winterton's, Kandlikar's, and that of
-{cite:t}`shah_2022`.
+{cite:t}`shah_2022`. Over the paper's runs they agree with one another far better than its four do
+({glue:text}`table_gains`), but agreement among formulas is no measurement. The highest gain is Pujol-Stenning's,
+which was fitted to R-113 alone.
 """
 
 
@@ -645,16 +625,10 @@ def h_today(sat: Saturation, G: float, q: float, x: float, D: float) -> dict:
 
 
 for name, h in h_today(sat, G, q, x, D).items():
-    print(f"{name}: {h:.0f} W/(m² K) at the working point")
+    print(f"ΔT by {name} = {q / h:.2f} K at the working point")
 
 # %% tags=["hide-input"]
 figures.gains(h_TP, h_today)
-
-# %% [markdown]
-r"""
-Gungor-Winterton, Kandlikar and Shah give factors of {glue:text}`later_ratios`. They agree with one another far
-better than the paper's four do, but agreement among formulas is no measurement.
-"""
 
 # %% tags=["hide-input"]
 points.deviations(h_TP, h_today)
@@ -665,29 +639,22 @@ r"""
 
 The nearest measurement that we could find is one run by {cite:t}`hardik_2017`. They boiled R-123 in a horizontal
 5.5 mm tube, and read its wall with an infrared camera. We march from where their liquid reaches saturation, and
-fit nothing. **This tests the correlations and our march, on one run of a similar fluid.** It cannot
-test the R-113 measurements, or rank correlations in general.
+fit nothing. **This tests the correlations and our march on a similar fluid**, and not the R-113 measurements.
 """
 
 # %%
-stations = load("hardik_2017_r123_wall").assign(h=load("hardik_2017_r123_h").h)
-run = stations.iloc[0]  # the run's conditions
-stations["z"] = (stations.z_over_D - run.z_over_D_at_x0) * run.D
-boils = stations[stations.z > 0]
-start = saturation("R123", T=run.T_sat_at_x0)
+stations = r123.stations()
+run, boils = stations.iloc[0], stations[stations.z > 0]
 duty = {"G": run.G, "q": run.q, "D": run.D}
 
-# Test h at the authors' own T_s, so that our pressure drop plays no part.
-theirs = saturation("R123", T=boils.T_wall - run.q / boils.h)
-enthalpy = start.i_l + 4 * run.q * boils.z.to_numpy() / (run.G * run.D)
-local = {"sat": theirs, "x": (enthalpy - theirs.i_l) / theirs.i_lv, **duty}
+# Test h at their own T_s, so that our pressure drop plays no part.
+local = {"sat": saturation("R123", T=boils.T_s), "x": boils.x, **duty}
 h_r123 = pd.DataFrame(h_TP(**local) | h_today(**local), boils.index)
 
-flow_r123, walls_r123 = march(start, **duty, L=run.L - run.z_over_D_at_x0 * run.D)
+start = saturation("R123", T=run.T_sat_at_x0)
+flow_r123, walls_r123 = march(start, **duty, L=run.boiling_length)
 drag, speeding = flow_r123[["friction", "acceleration"]].iloc[-1] / 1e3
 print(f"Our march loses {drag:.1f} kPa by friction and {speeding:.1f} by acceleration")
-their_loss = start.p - saturation("R123", T=run.T_sat_out).p
-print(f"By their T_s: {their_loss / 1e3:.0f} kPa in all")
 
 # %% tags=["hide-input"]
 r123.compare(stations, h_r123, flow_r123, walls_r123)
@@ -698,19 +665,17 @@ The run looks much as the Korean authors describe theirs. Its $h$ is {glue:text}
 Its wall cools by {glue:text}`r123_wall_fall` K, and by Hardik et al.'s pressures the fall in $T_s$ accounts for
 {glue:text}`r123_saturation_fall` K of that.
 
-It also bears out the paper's practical point. At Hardik et al.'s $T_s$, the three nucleate correlations miss the
-wall by only {glue:text}`r123_misses` K. Pujol-Stenning is within {glue:text}`ps_alone` K on average, although its
-$h$ is {glue:text}`ps_h` % too high. With our march it does better still, at {glue:text}`ps_wall` K, but that gain
-comes from **two errors that partly cancel**:
+It also bears out the paper's practical point. At Hardik et al.'s $T_s$, the three nucleate correlations, as
+published, miss the wall by only {glue:text}`r123_misses` K on average. Pujol-Stenning misses by
+{glue:text}`ps_alone` K, although its $h$ is {glue:text}`ps_h` % too high. With our march it does better still, at
+{glue:text}`ps_wall` K, but that gain comes from **two errors that partly cancel**:
 
 - Too high an $h$ makes the predicted wall too cool.
 - Our march loses too little pressure: {glue:text}`our_drop` kPa, where their $T_s$ implies
-  {glue:text}`their_drop` kPa. Our $T_s$ ends {glue:text}`outlet_miss` K too high, which makes the wall too warm.
+  {glue:text}`their_drop` kPa. So our $T_s$ is too high, which makes the wall too warm.
 
-Do not blame friction alone. With homogeneous flow in place of Zivi's slip, the miss in $T_s$ is
-{glue:text}`no_slip_miss` K. Other friction correlations give losses of {glue:text}`other_drops` kPa. This run
-cannot say which model is at fault, and between the ends each error rests on an interpolated pressure. So test
-$h$ and the pressure drop each on its own.
+This run cannot say whether our friction or our slip is at fault: with `S = 1` in `momentum_flux`, about half of
+the missing loss appears. So test $h$ and the pressure drop each on its own.
 
 The three later correlations miss this run's $h$ by {glue:text}`later_md` %, against {glue:text}`r123_md` % for the
 paper's nucleate three. Gungor and Winterton's halves the error of the paper's best. (We lack Kandlikar's fluid
@@ -760,7 +725,7 @@ slip, which nobody measured, changes that by a third.
 ```{exercise} Rerun: twice the heat flux
 :label: r113-rerun
 
-Note the superheats in the table of the working point. In the parameters cell set `q = 60000`, and run all; or use
+Note the four superheats printed below eq. (4.1). In the parameters cell set `q = 60000`, and run all; or use
 `twophase run r113 -p q 60000`. By what factor does each superheat grow? What happens to Pujol-Stenning's as $q$
 grows without limit, and should you believe it?
 ```

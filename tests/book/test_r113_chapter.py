@@ -15,7 +15,7 @@ from twophase.notebook import records
 
 DIAMETERS = 4 / 0.0071
 WRIGHT = '        "Wright": 0.67 * (1e4 * Bo + 3.5 * (1 / X) ** (2 / 3)) * h_prime,\n'
-TABLES = ("table_working_point", "table_gains", "table_r123")
+TABLES = ("table_gains", "table_r123")
 QUOTED = ("typical_ratios", "later_ratios", "surplus", "wet_length", "r123_misses", "later_md", "ps_wall")
 
 
@@ -71,7 +71,14 @@ def test_the_two_errors_on_the_r123_run_oppose_each_other(notebook):
     """The prose says that a high h and a low pressure drop partly cancel in the wall temperature."""
     assert glued(notebook, "ps_h") > 0
     assert glued(notebook, "our_drop") < glued(notebook, "their_drop")
-    assert glued(notebook, "ps_wall") < glued(notebook, "outlet_miss") / 2
+    assert glued(notebook, "ps_wall") < glued(notebook, "ps_alone")
+
+
+def test_homogeneous_flow_gives_about_half_of_the_missing_loss(notebook):
+    after = run("r113", edits=[("S = (sat.rho_l / sat.rho_v) ** (1 / 3)  # Zivi", "S = 1")])
+    (line,) = printed_lines(after, "Our march loses")
+    ours, theirs = glued(notebook, "our_drop"), glued(notebook, "their_drop")
+    assert (sum(numbers_in(line)) - ours) / (theirs - ours) == approx(0.5, abs=0.1)
 
 
 def test_the_size_of_the_failed_balance_follows_from_the_printed_boiling_numbers(notebook):
@@ -138,6 +145,7 @@ def test_a_correlation_may_be_dropped_added_or_renamed(notebook):
             list(rows["P-S"].values())[1:] == list(table_rows(notebook, label)["Pujol-Stenning"].values())[1:]
         )
     assert table_rows(after, "table_gains")["Tenfold"]["up to x = 0.3"] == "10.0"
+    assert printed_lines(after, "ΔT by P-S") == ["ΔT by P-S = 4.77 K"]  # 30000/6285
     assert "Shah (1982)" in table_rows(after, "table_r123")
     assert_same_findings(after, notebook)
 
@@ -146,8 +154,8 @@ def test_another_rig_moves_the_balance_and_its_caption_but_no_finding(notebook):
     edits = [
         ("0.0071, 0.0101, 4.0", "0.008, 0.0101, 2.0"),
         ("to_si(3.2,", "to_si(1.5,"),
-        ("1e6 * mended.G", "2e6 * mended.G"),
-        (', "q": {5.566: 5.666}', ""),
+        ("1e6 * printed.G", "2e6 * printed.G"),
+        (".replace(5.566, 5.666)", ""),
     ]
     after = run("r113", edits=edits)
     assert picture(after, "fig_energy_balance") != picture(notebook, "fig_energy_balance")
@@ -161,7 +169,7 @@ def test_scratch_names_bring_their_own_captions():
     after = run(
         "r113", edits=[(last_check, f'{last_check}\nsat, G, h = saturation("R134a", T=303.15), 250, 1')]
     )
-    assert shown_text(after).count("R-134a at 30.0 °C, G = 250 kg/(m² s)") == 4
+    assert shown_text(after).count("R-134a at 30.0 °C, G = 250 kg/(m² s)") == 3
 
 
 @pytest.mark.parametrize(

@@ -64,6 +64,8 @@ def _boiling_numbers() -> None:
         corrected=("two digits mended", deviation(mended, latent)),
         basis="paper",
         reason="Rounding of three entries of four figures. At one pressure, every row must imply one latent heat.",
+        misprint="Row 2 has the boiling number 3.005, likely for 3.605, and row 6 the heat flux 5.566, for the "
+        "5.666 of §3.3.1.",
         note=f"The rows imply {latent:.2f} kcal/kg. CoolProp has {ours:.2f}.",
         digits=2,
     )
@@ -71,15 +73,8 @@ def _boiling_numbers() -> None:
 
 def _martinelli_parameter() -> None:
     inlet, x = paper.inlet(), np.linspace(0.1, 0.9, 9)
-    liquid, vapour = (
-        single_phase.friction_gradient(
-            single_phase.colburn(G * BORE / mu), G, rho, BORE
-        )
-        for G, mu, rho in (
-            (1 - x, inlet.mu_l, inlet.rho_l),
-            (x, inlet.mu_v, inlet.rho_v),
-        )
-    )
+    liquid = single_phase.colburn((1 - x) / inlet.mu_l) * (1 - x) ** 2 / inlet.rho_l
+    vapour = single_phase.colburn(x / inlet.mu_v) * x**2 / inlet.rho_v  # G and D cancel
     with_0_9 = groups.martinelli_tt(inlet, x) / np.sqrt(liquid / vapour)
     chapter.claim(
         "eq-3-8",
@@ -147,14 +142,12 @@ def _liquid_coefficient() -> None:
 
 
 def _tenfold_gain() -> None:
-    low, high = points.ABOUT_TEN
+    ten, (low, high) = chapter.values["enhancement"], points.ABOUT_TEN
     chapter.claim(
         "ten-times",
         "§3.4, §5",
         "In the nucleate and transition regions, h is about ten times that of the whole flow as liquid.",
-        Stated(
-            low, high, f"about {chapter.values['enhancement']:g}", f"{low} to {high}"
-        ),
+        Stated(low, high, f"about {ten:g}", f"{low} to {high}"),
         points.median_gains,
         basis="measurement",
         figures=["3.6"],
@@ -171,11 +164,6 @@ def _misprints() -> None:
         "List of symbols",
         "It puts q on the outer surface and q₀ on the inner, and the reverse is likely meant.",
         "Eq. (3.5) solves conduction in the wall only if q₀ is on the outer surface.",
-    )
-    chapter.misprint(
-        "Table 3.1",
-        "Row 2 has the boiling number 3.005, likely for 3.605, and row 6 the heat flux 5.566, for 5.666.",
-        "Each follows from the rest of its row, with the other rows' latent heat. §3.3.1 has 5.666 too.",
     )
     chapter.misprint(
         "Eq. (3.2)",

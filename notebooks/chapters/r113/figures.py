@@ -9,7 +9,7 @@ import pandas as pd
 from twophase import flow_pattern, groups, pressure_drop, single_phase, tube
 from twophase.notebook import glue, number, span
 from twophase.plots import Axis, condition, panels, plain
-from twophase.properties import Saturation
+from twophase.properties import Saturation, saturation
 from twophase.schematics import Schematic
 
 from . import chapter, paper
@@ -50,11 +50,11 @@ def rig() -> None:
     )
 
 
-def conditions(fluid: str, T: float, **flow: float) -> str:
+def conditions(sat: Saturation, **flow: float) -> str:
     """Such as "R-113 at 86.5 °C, G = 500 kg/(m² s), x = 0.3"."""
-    name = f"R-{fluid[1:]}" if fluid[1].isdigit() else fluid
+    name = f"R-{sat.fluid[1:]}" if sat.fluid[1].isdigit() else sat.fluid
     rest = (condition(symbol, value) for symbol, value in flow.items())
-    return ", ".join([f"{name} at {number(T - 273.15)} °C", *rest])
+    return ", ".join([f"{name} at {number(float(sat.T) - 273.15)} °C", *rest])
 
 
 def properties(inlet: Saturation) -> None:
@@ -69,11 +69,11 @@ def properties(inlet: Saturation) -> None:
     }
     chapter.table(
         pd.DataFrame([values]).map(number, digits=4),
-        f"The inlet: saturated {conditions(inlet.fluid, float(inlet.T))} and {inlet.p / 1e3:.1f} kPa.",
+        f"The inlet: saturated {conditions(inlet)} and {inlet.p / 1e3:.1f} kPa. At 3.2 kg/cm² the paper "
+        f"has {chapter.values['T_sat']} °C, from a table that it does not name.",
         label="table_properties",
     )
     chapter.provenance(inlet)
-    glue(table_gap=number(float(paper.inlet().T) - chapter.quoted["T_sat"].si, 1))
 
 
 def table_of_runs() -> None:
@@ -106,15 +106,13 @@ def energy_balance(runs: pd.DataFrame, inlet_quality: Callable[[float], float]) 
     )
     rise, cold = paper.runs().set_index("G").rise, paper.inlet_quality(ROOM)
     hardest = rise.groupby("G").max()
-    area_ratio = chapter.quoted["outer_diameter"].si / paper.BORE
     glue(
         n_runs=len(rise),
         n_dry=int((rise > 1).sum()),
         n_dry_room=int((cold + rise > 1).sum()),
         surplus=span([hardest / (1 - cold), hardest]),
         wet_length=number(paper.LENGTH / rise.max(), 2),
-        area_ratio=area_ratio,
-        other_area=span(cold + hardest / area_ratio),
+        area_ratio=chapter.quoted["outer_diameter"].si / paper.BORE,
     )
 
 
@@ -141,27 +139,9 @@ def worked_case(sat: Saturation, G: float, q: float, x: float, D: float) -> None
         ("T_w [°C]", f"{T_s:.2f} + {q / h:.2f}", T_s + q / h),
     ]
     table = pd.DataFrame(steps, columns=["step", "arithmetic", "result"])
-    chapter.table(
-        table.assign(result=table.result.map(lambda value: number(value, 4))),
-        "Pujol-Stenning by calculator, with its published constants: "
-        f"{conditions(sat.fluid, float(sat.T), G=G, q=q, x=x, D=D)}.",
-        label="table_worked",
-    )
-
-
-def working_point(
-    h_TP: Correlations, sat: Saturation, G: float, q: float, x: float, D: float
-) -> None:
-    h = pd.Series(h_TP(sat, G, q, x, D), dtype=float)
-    columns = {
-        "h_TP [kW/(m² K)]": h / 1e3,
-        "h_TP/h_LO": h / single_phase.h_liquid_only(sat, G, D),
-        "ΔT [K]": q / h,
-        "T_w [°C]": sat.T + q / h - 273.15,
-    }
-    caption = (
-        f"The working point: {conditions(sat.fluid, float(sat.T), G=G, q=q, x=x, D=D)}."
-    )
+    table["result"] = table.result.map(lambda value: number(value, 4))
+    about = conditions(sat, G=G, q=q, x=x, D=D)
+    caption = f"Pujol-Stenning by calculator, with its published constants: {about}."
     friction = pressure_drop.muller_steinhagen_heck_1986
     step = tube.march(sat, G=G, q=q, D=D, L=1e-6, x_in=x, friction=friction, steps=1)
     if np.isnan(step.x[0]):
@@ -169,8 +149,7 @@ def working_point(
             " By the momentum balance below, this flow cannot exist: it would choke before it reached this "
             "quality at so low a pressure. The correlations do not know that."
         )
-    table = pd.DataFrame(columns).reset_index(names="correlation")
-    chapter.table(table, caption, label="table_working_point")
+    chapter.table(table, caption, label="table_worked")
 
 
 def table_of_sources() -> None:
@@ -200,11 +179,10 @@ def march(flow: pd.DataFrame, walls: pd.DataFrame) -> None:
     finite = walls.where(np.isfinite(walls))
     warmest = np.nanmax([first.T_s, *finite.iloc[0], *finite.iloc[len(flow) // 2]])
     right.ax.set_ylim(last.T_s - 274.15, warmest - 271.15)
-    duty = conditions(first.fluid, first.T_s, G=first.G, q=first.q, D=first.D)
-    slip = "Zivi's slip" if first.slip == "zivi" else f"{first.slip} flow"
+    start = saturation(first.fluid, T=first.T_s)
     chapter.figure(
         figure,
-        f"The march from saturated liquid: {duty}, with {slip}.",
+        f"The march from saturated liquid: {conditions(start, G=first.G, q=first.q, D=first.D)}.",
         "Left, the losses by friction and acceleration grow along the tube. Right, wall temperatures lie "
         "above a falling saturation temperature.",
         label="fig_march",
@@ -219,30 +197,13 @@ def march(flow: pd.DataFrame, walls: pd.DataFrame) -> None:
             f"has lost {loss} kPa, {share} % of it by acceleration, and has cooled by {fall} K."
         )
     glue(march_story=story, end_loss=loss, end_share=share, end_fall=fall)
-    _glue_wet_runs()
-
-
-def _glue_wet_runs() -> None:
-    wet = paper.runs().query("rise < 1")
-    models = [
-        paper.march(paper.inlet(), G, q).query("x >= 0.1")
-        for G, q in zip(wet.G, wet.q, strict=True)
-    ]
-    falls = pd.DataFrame([model.iloc[0] - model.iloc[-1] for model in models])
-    shares = 100 * falls[list(NUCLEATE)].rdiv(falls.T_s, axis=0)
-    walls = pd.concat(models)[list(NUCLEATE)].to_numpy()
-    glue(
-        n_wet=len(wet),
-        pressure_share=span(shares),
-        wall_band=number(np.ptp(walls, axis=1).max(), 2),
-    )
+    glue(pressure_share=span(100 * paper.shares_of_cooling()))
 
 
 def gains(h_TP: Correlations, h_today: Correlations) -> None:
-    limits = {"up to x = 0.3": 0.3, "up to x = 0.8": 0.8}
     medians = {
-        heading: pd.concat([paper.median_gains(h, x_max) for h in (h_TP, h_today)])
-        for heading, x_max in limits.items()
+        f"up to x = {x}": pd.concat([paper.median_gains(h, x) for h in (h_TP, h_today)])
+        for x in (0.3, 0.8)
     }
     chapter.table(
         pd.DataFrame(medians).reset_index(names="correlation"),
@@ -250,14 +211,9 @@ def gains(h_TP: Correlations, h_today: Correlations) -> None:
         ".1f",
         label="table_gains",
     )
-    early, whole = (paper.median_gains(paper.four, x) for x in limits.values())
-    glue(
-        typical_ratios=span(early[list(NUCLEATE)]),
-        whole_ratios=span(whole[list(NUCLEATE)]),
-        later_ratios=span(
-            [paper.median_gains(paper.later, x) for x in limits.values()]
-        ),
-    )
+    early, whole = (paper.median_gains(paper.four, x)[NUCLEATE] for x in (0.3, 0.8))
+    later = [paper.median_gains(paper.later, x) for x in (0.3, 0.8)]
+    glue(typical_ratios=span(early), whole_ratios=span(whole), later_ratios=span(later))
 
 
 def flow_map() -> None:
@@ -278,9 +234,7 @@ def flow_map() -> None:
         panel.ax.contourf(x, G, inside, [0.5, 1.5], colors=[shade], zorder=0)
         panel.ax.contour(x, G, inside, [0.5], colors="0.45", linewidths=0.7)
         panel.ax.text(at_x, at_G, name, fontsize=9, ha="center", va="center")
-    panel.ax.plot(
-        [0.68, 0.8], [28, 43], "k", linewidth=0.6
-    )  # to the sliver of wavy flow
+    panel.ax.plot([0.68, 0.8], [28, 43], "k", linewidth=0.6)  # points to wavy flow
     for flux in paper.runs().G.unique():
         panel.line(x[[0, -1]], flux, condition("G", flux), key=flux)
     panel.ax.grid(False)

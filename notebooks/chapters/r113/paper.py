@@ -7,16 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from twophase import (
-    boiling,
-    flow_pattern,
-    groups,
-    pressure_drop,
-    saturation,
-    single_phase,
-    tube,
-)
-from twophase.properties import Saturation
+from twophase import boiling, flow_pattern, groups, pressure_drop, single_phase, tube
+from twophase.properties import Saturation, saturation
 from twophase.units import to_si
 
 from . import chapter
@@ -27,7 +19,7 @@ Correlations = Callable[..., Mapping[str, Any]]
 BORE, LENGTH = chapter.quoted["bore"].si, chapter.quoted["heated_length"].si
 ROOM = 293.15  # K
 PUJOL = "Pujol-Stenning"
-NUCLEATE = (PUJOL, "Schrock-Grossman", "Wright")
+NUCLEATE = [PUJOL, "Schrock-Grossman", "Wright"]
 
 
 def inlet() -> Saturation:
@@ -80,9 +72,8 @@ def later(
 
 def median_gains(correlations: Correlations, x_max: float) -> "pd.Series[float]":
     """The median of h_TP/h_LO over every run's G and q, and qualities up to ``x_max``."""
-    grid = runs().merge(
-        pd.DataFrame({"x": np.arange(1, round(100 * x_max) + 1) / 100}), how="cross"
-    )
+    qualities = pd.DataFrame({"x": np.arange(1, round(100 * x_max) + 1) / 100})
+    grid = runs().merge(qualities, how="cross")
     h = pd.DataFrame(correlations(inlet(), grid.G, grid.q, grid.x, BORE), grid.index)
     h_LO = single_phase.h_liquid_only(inlet(), grid.G.to_numpy(), BORE)
     return h.div(h_LO, axis=0).median()
@@ -100,15 +91,18 @@ def march(
     return pd.DataFrame(fluid | walls).dropna()
 
 
-def wall_misses(
-    z: ArrayLike, walls: pd.DataFrame, points: pd.DataFrame
-) -> pd.DataFrame:
+def shares_of_cooling() -> pd.DataFrame:
+    """The fall in T_s over that of each nucleate correlation's wall, from x = 0.1 on, for each wet run."""
+    wet = runs().query("rise < 1")[["G", "q"]].to_numpy()
+    models = (march(inlet(), G, q).query("x >= 0.1") for G, q in wet)
+    falls = pd.DataFrame([model.iloc[0] - model.iloc[-1] for model in models])
+    return falls[NUCLEATE].rdiv(falls.T_s, axis=0)
+
+
+def wall_misses(z: Any, walls: pd.DataFrame, points: pd.DataFrame) -> pd.DataFrame:
     """Each wall, marched along ``z``, less the measured one; NaN beyond the march."""
-    at_points = {
-        name: np.interp(points.z, np.asarray(z, float), T_w, np.nan, np.nan)
-        for name, T_w in walls.items()
-    }
-    return pd.DataFrame(at_points, points.index).sub(points.T_wall, axis=0)
+    there = walls.apply(lambda T_w: np.interp(points.z, z, T_w, np.nan, np.nan))
+    return there.set_axis(points.index).sub(points.T_wall, axis=0)
 
 
 def patterns_begin() -> pd.DataFrame:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from twophase import boiling, groups, saturation, single_phase
+from twophase import groups, saturation, single_phase
 from twophase.deviations import summarise
 from twophase.notebook import number, span
 
@@ -44,9 +44,7 @@ def wall_temperatures() -> None:
 def boiling_coefficients() -> None:
     def h(line: pd.DataFrame) -> Any:
         x = line.x.where(line.x.between(0, 0.95))
-        return boiling.pujol_stenning_1969(
-            paper.inlet(), G=line.G, q=line.q, x=x, D=BORE
-        )
+        return paper.four(paper.inlet(), line.G, line.q, x, BORE)[PUJOL]
 
     def gain(line: pd.DataFrame) -> Any:
         return 0.90 * (1e4 * line.Bo + 4.45 * line.inverse_X_tt**0.37)
@@ -55,10 +53,6 @@ def boiling_coefficients() -> None:
     chapter.replot("3.5", model=h, model_name=PUJOL)
     chapter.replot("3.6", model=gain, model_name=PUJOL)
     chapter.replot("4.2", model=h, model_name=PUJOL)
-
-
-def flow_map() -> None:
-    chapter.replot("4.1")
 
 
 def deviations(h_TP: Correlations, h_today: Correlations) -> None:
@@ -131,13 +125,11 @@ def outlet_qualities() -> str:
         return ""
     theirs, warm = chapter.points("4.1").x_out.max(), paper.runs().rise.max()
     cold = warm + paper.inlet_quality(ROOM)
-    verdict = "the authors' own balance passes 1 too"
-    if theirs <= 1.05:  # allowing for the reading of a plot
-        verdict = (
-            "if the hardest run is among them, the authors' balance used other numbers"
-        )
+    verdict = "if the hardest run is among them, their balance used other numbers"
+    if theirs > 1.05:  # allowing for the reading of a plot
+        verdict = "their own balance passes 1 too"
     return (
-        f"On Fig. 4.1 the outlet qualities reach {number(theirs, 2)}, where the table of runs gives "
+        f"On Fig. 4.1 the authors' outlet qualities reach {number(theirs, 2)}, where the table of runs gives "
         f"{span([cold, warm])}: {verdict}."
     )
 
@@ -146,7 +138,7 @@ def _wall() -> str:
     misses = []
     for _, run in chapter.points(*_WALLS).groupby(["G", "q"]):
         model = paper.march(paper.inlet(), run.G.iloc[0], run.q.iloc[0])
-        misses.append(paper.wall_misses(model.z, model[list(paper.NUCLEATE)], run))
+        misses.append(paper.wall_misses(model.z, model[paper.NUCLEATE], run))
     if not misses or (wet := pd.concat(misses).dropna()).empty:
         return ""
     return (
