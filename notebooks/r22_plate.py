@@ -22,29 +22,22 @@ heat transfer coefficient $h$ and the pressure drop $\Delta p$.
 
 ## What we found
 
-- **Tube formulas miss the one condensing run that the text quotes.** They
-  [leave out the ridges and gravity](#r22-plate-tubes). As we read the paper, on plate H they give
-  {glue:text}`found_h` % of the reported $h$, and {glue:text}`found_dp` % of the pressure drop; with
-  [a plate's friction factor](#r22-plate-friction), that becomes {glue:text}`found_martin` %. The authors found
-  large errors too, though our sums on that run [do not give theirs](#r22-plate-bands).
-- **Ridges across the flow buy heat transfer with pressure drop.** In that run H's $h$ is 52 % above L's.
+- **Ridges across the flow buy heat transfer with pressure drop.** In the one condensing run that the text quotes,
+  plate H's $h$ is 52 % above L's, and its $\Delta p$ is 170 % above (or 50 %, by the paper's conclusions).
+- **Tube formulas miss that run**, for they [leave out the ridges and gravity](#r22-plate-tubes). As we read the
+  paper, on plate H they give {glue:text}`found_h` % of the reported $h$, and {glue:text}`found_dp` % of the
+  pressure drop. [A plate's friction factor](#r22-plate-today) mends most of the latter. The authors found large
+  errors too, though [not the same ones](#r22-plate-bands).
 - {glue:text}`points_show`
 - The paper does not say on what area its $h$ rests. If on the four sheets that pass heat, plate L does no better
-  than a flat wall in that run, and [formulas made for plates](#r22-plate-today) mostly predict too high.
+  than a flat wall in the quoted run, and [formulas made for plates](#r22-plate-today) mostly predict too high.
   [If on all six](#r22-plate-sheets), both oddities shrink or go.
 - Nor does it define its mass flux. Its cooling water could condense all the vapour only if
   [each channel had about half the stated flux](#r22-plate-which-flux), so that is how we read it.
 """
 
 # %% tags=["hide-input"]
-from twophase.chapters.r22_plate import (
-    chapter,
-    claims,
-    drawings,
-    figures,
-    points,
-    problems,
-)
+from twophase.chapters.r22_plate import claims, drawings, figures, points, problems
 
 drawings.chevrons()
 
@@ -82,7 +75,6 @@ import sympy as sp
 
 from twophase import condensation, groups, pressure_drop, reduction, saturation
 from twophase.notebook import check, in_range
-from twophase.plots import Axis, panels
 from twophase.properties import Saturation
 
 in_range("p", p, 1.4e6, 2e6, "Pa")
@@ -94,23 +86,19 @@ if plate not in ("H", "M", "L"):
 Values = float | np.ndarray
 your_state, your_flux = saturation("R22", p=p), G / 2  # why half is explained below
 at_1_4, at_1_6 = saturation("R22", p=1.4e6), saturation("R22", p=1.6e6)  # the tests
-print(f"In your case R-22 condenses at {your_state.T - 273.15:.1f} °C")
 
 # %% [markdown]
 r"""
 ## What happens between the plates
 
 Vapour enters at the top and condenses on the cooled sheets. All its heat must then cross the film of condensate,
-so **whatever thins or stirs the film raises $h$**. Gravity drains the film, and the vapour drags it along. That
-is how the three trends that the authors report are usually explained:
-
-- **Ridges across the flow raise both $h$ and $\Delta p$.** The fluid must climb over each one, which stirs it
-  and costs pressure. Ridges along the flow let it run down the grooves.
-- **More flow raises both**, since the vapour is faster.
-- **A higher pressure lowers both a little.** The vapour is denser, and so slower at the same flow.
+so **whatever thins or stirs the film raises $h$**. Gravity drains the film, and the vapour drags it along.
+Faster vapour, from more flow or a lower pressure, should raise both $h$ and $\Delta p$. So should **ridges across
+the flow**: the fluid must climb over each one, where ridges along the flow let it run down the grooves.
 
 Authors measure the chevron angle from either axis, so one author's 20° is another's 70°. Here a larger angle lays
-the ridges more nearly along the flow (§3.2). So plate H, at 20°, obstructs the most.
+the ridges more nearly along the flow (§3.2). So plate H, at 20°, obstructs the most. Its ridges are also the
+closest, so the tests cannot tell the effect of the angle from that of the pitch.
 
 A channel is a slot of width $w$ and gap $e$. Its *hydraulic diameter* is defined as four times the flow area over
 the wetted perimeter:
@@ -134,14 +122,12 @@ check("D_h", D_H * 1e3, D_exact * 1e3, "mm", against="the full form, to 2 %", pe
 r"""
 The text gives numbers for just one condensing test, which we call **the quoted run**. At 1.4 MPa and a stated mass
 flux $G$ of 86.4 kg/(m² s), plate H had $h$ = 1843 W/(m² K) and $\Delta p$ = 13.82 kPa. These were 52 % and 170 %
-above plate L's, which were therefore 1212 W/(m² K) and 5.1 kPa. (The last is less sure, as the paper
-<a href="#claim-dp-gain-twice">gives two values for that excess</a>.)
+above plate L's, which were therefore 1212 W/(m² K) and 5.1 kPa (or <a href="#claim-dp-gain-twice">9.2 kPa</a>).
 
 ## From readings to a coefficient
 
-A pump sends liquid R-22 through a coil in a hot bath, where it evaporates. It then flows down through the
-test exchanger, while cooling water flows up. Nothing is measured inside the stack: only the flows, and the
-temperatures and pressures at its ports.
+R-22 evaporates in a hot bath, and then flows down through the test exchanger while cooling water flows up. Nothing
+is measured inside the stack: only the flows, and the temperatures and pressures at its ports.
 """
 
 # %% tags=["hide-input"]
@@ -183,8 +169,8 @@ def overall(h_r: Values, h_w: Values) -> Values:  # eq. (2)
     return 1 / (1 / h_w + 1 / h_r + WALL)
 
 
-U_trial = overall(h_assumed, h_water(4 / 60))
-print(f"4 kg/min of water: h_w = {h_water(4 / 60):.0f} and U = {U_trial:.0f} W/(m² K)")
+h_w = h_water(4 / 60)
+print(f"4 kg/min of water: h_w = {h_w:.0f}, U = {overall(h_assumed, h_w):.0f} W/(m² K)")
 
 # %% [markdown]
 r"""
@@ -196,8 +182,7 @@ $$
 A = \frac{Q}{U (\Delta T_1 - \Delta T_2)} \int_{\Delta T_2}^{\Delta T_1} \frac{d\Delta T}{\Delta T}.
 $$
 
-The integral is a logarithm. That gives the *logarithmic mean* difference, with $F = 1$ for one pair of streams in
-counterflow:
+That gives the *logarithmic mean* difference, with $F = 1$ for one pair of streams in counterflow:
 
 $$
 Q = U A F\, \Delta T_{LMTD}, \qquad
@@ -236,7 +221,8 @@ $$
 \qquad F = \frac{-\ln(1 - \varepsilon)}{N}.
 $$
 
-The second formula is eq. (3), solved for $F$. The code allows any number $n$ of refrigerant channels.
+The second formula is eq. (3), solved for $F$: the stack works as if it had only that share of its area. The
+authors took an $F$ from the literature, and do not print it. The code allows $n$ refrigerant channels.
 """
 
 
@@ -253,14 +239,11 @@ def correction(epsilon: float) -> float:  # F, from a measured effectiveness
 
 
 by_channel = [ht.effectiveness_from_NTU(N, Cr=0) for N in (1.5, 3, 1.5)]
-check("ε at N = 2", effectiveness(2), np.mean(by_channel), against="the ht package")
-print(f"There F = {correction(effectiveness(2)):.2f}")
+check("ε", effectiveness(2), np.mean(by_channel), against="the ht package")
+print(f"That is for N = 2, where F = {correction(effectiveness(2)):.2f}")
 
 # %% [markdown]
 r"""
-So this stack works as if it had only the share $F$ of its area. The authors did allow for the number of plates,
-with an $F$ from the literature that they do not print.
-
 (r22-plate-which-flux)=
 ### Which mass flux? Ask the water
 
@@ -287,8 +270,7 @@ def water_needed(sat: Saturation, flux: float, h: float, area: float = AREA) -> 
     flows = np.geomspace(1e-5, 100, 5000)  # kg/s
     needed, taken = duty(sat, flux), heat_taken(sat, h, flows, area)
     if needed > taken[-1]:
-        most = f"the most is {taken[-1]:.0f} W, so this run cannot exist"
-        raise ValueError(f"No flow of water takes {needed:.0f} W: {most}")
+        raise ValueError(f"This run cannot exist: no water flow takes {needed:.0f} W")
     return np.interp(needed, taken, flows)
 
 
@@ -312,7 +294,13 @@ Half $G$ roughly fits both ends of the range: what 6.0 kg/min leaves is about th
 balance, 5 % (§3.1). The rival explanation is that vapour did leave the plates, for the rig had a second condenser
 to catch it (§2.2). We take the paper's word that none did, and <a href="#claim-table-2-outlet">infer</a> that
 **each channel carries half the stated flux**.
+"""
 
+# %% tags=["hide-input"]
+problems.least_water()
+
+# %% [markdown]
+r"""
 ### How good is the coefficient?
 
 The paper gives no raw temperatures, so **we construct a run** for your case. We assume a coefficient, find what
@@ -337,8 +325,9 @@ def reduce_run(flow: float, T_in: float, T_out: float, T_sat: float) -> dict:
 
 
 readings = construct(your_state, your_flux, h_assumed)
-h_back = reduce_run(**readings)["h_r"]
-check("h_r", h_back, h_assumed, "W/(m² K)", against="h_assumed", percent=0.1)
+reduced = reduce_run(**readings)
+figures.constructed_run(readings, reduced)
+check("h_r", reduced["h_r"], h_assumed, "W/(m² K)", against="h_assumed", percent=0.1)
 
 # %% [markdown]
 r"""
@@ -349,17 +338,12 @@ $$
 \frac{\delta h_r}{h_r} = \frac{h_r}{U}\,\frac{\delta U}{U} - \frac{h_r}{h_w}\,\frac{\delta h_w}{h_w}.
 $$
 
-The code applies the errors one at a time: our guess of 0.1 K in each temperature, and the paper's 5 % in the heat
-(`on_U`) and 8 % in eq. (4) (`on_h_w`). It prints what each does to $h_r$. Independent errors add as squares.
+The code prints what each error does to $h_r$: our guess of 0.1 K in each temperature, and the paper's 5 % in the
+heat (`on_U`) and 8 % in eq. (4) (`on_h_w`). Independent errors add as squares.
 """
 
+
 # %%
-U, h_w, R_wall = sp.symbols("U h_w R_wall", positive=True)
-h_r = 1 / (1 / U - 1 / h_w - R_wall)
-check("U's factor", h_r.diff(U) * U / h_r, h_r / U, against="h_r/U")
-check("h_w's factor", h_r.diff(h_w) * h_w / h_r, -h_r / h_w, against="−h_r/h_w")
-
-
 def h_misread(on_U: float = 1, on_h_w: float = 1, **run: float) -> float:
     right = reduce_run(**run)  # then U and h_w are wrong by these two factors
     return 1 / (1 / (on_U * right["U"]) - WALL - 1 / (on_h_w * right["h_w"]))
@@ -372,24 +356,21 @@ def uncertainty(run: dict[str, float]) -> dict[str, float]:  # in percent of h_r
 
 errors = {"T_in": 0.1, "T_out": 0.1, "T_sat": 0.1, "on_U": 0.05, "on_h_w": 0.08}
 print(", ".join(f"{name} {part:.1f} %" for name, part in uncertainty(readings).items()))
-
-# %% tags=["hide-input"]
-figures.constructed_run(readings, reduce_run, h_misread, errors, uncertainty)
+figures.quote_errors(readings, reduced, h_misread, errors)
 
 # %% [markdown]
 r"""
 Since $h_r > U$, an error in $U$ is always magnified: here {glue:text}`error_Q` % in the heat becomes
 {glue:text}`u_heat` % in $h_r$. An error in $h_w$ shrinks as long as $h_w > h_r$, so such a rig should run plenty
-of water, up to a point: it must still warm enough to be measured. The paper states no uncertainty.
+of water, up to a point: it must still warm enough to be measured. The paper states no uncertainty in $h$.
 
 **Choices in the reduction can matter more than the instruments.** Each of these would lower this run's $h_r$:
 
-- Leaving out the end effect, with $F = 1$ in place of {glue:text}`F_run`: by {glue:text}`bias_F` %.
-- Counting the area of all six sheets: by {glue:text}`bias_area` %, or by a third if eq. (4) held on that area too.
+- Leaving out the end effect, with $F = 1$: by {glue:text}`bias_F` %. The authors did allow for it.
+- Counting the area of all six sheets, at the same $h_w$: by {glue:text}`bias_area` %. They
+  [may have done so](#r22-plate-sheets).
 - Putting the inlet temperature of a vapour superheated by 5 K into eq. (3): by {glue:text}`bias_superheat` %.
-
-The authors did apply an $F$, but do not say which area they took. They used the temperatures at the ports (§3.2).
-Their rig could heat the vapour beyond saturation (§2.2), though Table 2 has it enter saturated.
+  Their rig could superheat (§2.2), though Table 2 has the vapour enter saturated.
 """
 
 # %% tags=["hide-input"]
@@ -401,19 +382,14 @@ r"""
 """
 
 # %% tags=["hide-input"]
-chapter.replot("3", "4", "5", "6")
-
-# %% tags=["hide-input"]
-chapter.replot("7", "8", "9", "10")
+points.measurements()
 
 # %% [markdown]
 r"""
-(r22-plate-film)=
 ## A baseline: gravity alone
 
-What would $h$ be with no ridges and no drag from the vapour? Nusselt's answer, which the [LiBr chapter](libr.py)
-draws and derives, takes three steps. Let a film carry the flow $\Gamma$ per unit width down a flat wall, with
-$Re = 4\Gamma/\mu_l$.
+What would $h$ be with no ridges and no drag from the vapour? Let a film carry the flow $\Gamma$ per unit width
+down a flat wall, with $Re = 4\Gamma/\mu_l$. Nusselt took three steps; the [LiBr chapter](libr.py) draws his film.
 
 1. Viscosity holds up the film's weight, which sets its thickness: $\delta = \ell\,(3 Re/4)^{1/3}$, with the
    length $\ell = [\mu_l^2/(\rho_l (\rho_l - \rho_v) g)]^{1/3}$.
@@ -449,10 +425,8 @@ def h_film(sat: Saturation, flux: Values) -> Values:
 
 Re = sp.Symbol("Re", positive=True)
 mean_delta = sp.integrate((3 * Re / 4) ** sp.Rational(1, 3), Re) / Re  # in units of ℓ
-derived = float(1 / mean_delta.subs(Re, 8))
-check("hℓ/k_l at Re = 8", film_nusselt(8, 2), derived, against="step 3", percent=0.2)
-below, above = film_nusselt(np.array([[29.9, 1599], [30, 1600]]), at_1_4.Pr_l)
-check("hℓ/k_l at the two joins", above, below, against="the regime before", percent=3)
+derived = float(1 / mean_delta.subs(Re, 1))
+check("The constant", film_nusselt(1, 2), derived, against="step 3", percent=0.2)
 print(f"A flat wall in the quoted run: h = {h_film(at_1_4, 86.4 / 2):.0f} W/(m² K)")
 
 # %% tags=["hide-input"]
@@ -460,18 +434,16 @@ figures.falling_film(h_film)
 
 # %% [markdown]
 r"""
-The quoted run has $Re \approx$ {glue:text}`run_Re`, so its film is wavy. A flat wall would give
-{glue:text}`h_flat` W/(m² K), where the smooth film's formula gives only {glue:text}`h_smooth`. Plate H has
-{glue:text}`over_flat` times the flat wall's $h$, but **plate L's reported $h$ is no better than the flat wall's**.
-That is odd for a ridged channel. It may be that the authors divided by [six sheets](#r22-plate-sheets).
+The quoted run has $Re \approx$ {glue:text}`run_Re`, so its film is wavy. Plate H has {glue:text}`over_flat` times
+the flat wall's $h$, and plate L {glue:text}`L_over_flat` times. A ridged channel should do clearly better than a
+flat one; it may be that the authors divided by [six sheets](#r22-plate-sheets).
 
 (r22-plate-tubes)=
 ## The paper's tube formulas
 
 The authors knew of no settled correlation for condensation between plates. They tried those for horizontal
-tubes, with $D_h$ for the diameter ($d$ or $D$ below), and expected this to be somewhat of a stretch. All three
-plates have the same $D_h$, so **no tube formula can tell them apart.** In these formulas $G$ is the flux in the
-channel.
+tubes, with $D_h$ for the diameter ($d$ or $D$ below), and warned that this was a stretch. All three plates have
+the same $D_h$, so **no tube formula can tell them apart.** From here on, $G$ is the flux in the channel.
 
 **Friction** is written as the gradient of the vapour flowing alone, times a *multiplier* that eq. (5) defines:
 
@@ -517,7 +489,7 @@ check("The friction midway", traviss_friction(**midway), gradient, "Pa/m")
 # %% [markdown]
 r"""
 **Heat transfer** is modelled as *annular* flow, the opposite of our baseline: the vapour drags the film along,
-and gravity plays no part. Shah fitted a factor on a liquid's coefficient $h_l$, which is Dittus and Boelter's fit:
+and gravity plays no part, as the authors note. Shah fitted a factor on Dittus and Boelter's $h_l$ for a liquid:
 
 $$
 h_{tp} = h_l \left[(1-x)^{0.8} + \frac{3.8\, x^{0.76} (1-x)^{0.04}}{P_r^{0.38}}\right],
@@ -554,7 +526,8 @@ $$
 
 Here $Re_l = G(1-x)D/\mu_l$ is that of the liquid alone. This $F$ measures the shear on the film, and $F_2$ is the
 film's thermal resistance, with a form for each of the three layers of a turbulent flow. The paper prints neither,
-so we take them from secondary sources: $F = 0.15\,(1/X_{tt} + 2.85\,X_{tt}^{-0.476})$, and
+and takes $F_2$ at the inlet. We follow secondary sources, with the local $Re_l$:
+$F = 0.15\,(1/X_{tt} + 2.85\,X_{tt}^{-0.476})$, and
 
 $$
 F_2 = \begin{cases} 0.707\, Pr_l\, Re_l^{0.5} & Re_l < 50 \\
@@ -610,8 +583,8 @@ print(f"Quoted run: Shah gives {h_tube:.0f} W/(m² K), and Traviss {dp_tube:.0f}
 
 # %% [markdown]
 r"""
-Plate H measured 1843 W/(m² K) and 13,820 Pa. The authors too found these formulas far off, and give for each a
-*band*, from its lowest error to its highest.
+Plate H measured 1843 W/(m² K) and 13,820 Pa. The authors too found these formulas far off, and blamed the shape of
+the channel. They give each a *band*, from its lowest error to its highest.
 """
 
 # %% tags=["hide-input"]
@@ -621,12 +594,11 @@ points.parity_plots()
 r"""
 ### Do they work in a tube?
 
-Shah's $h$ is below even the flat wall's, so the ridges cannot be all that it lacks.
+As published, Shah's $h$ is below even the flat wall's, so the ridges cannot be all that it lacks.
 {cite:t}`dobson_chato_1998` measured local coefficients for three refrigerants at 35 °C in a 7.04 mm tube. We have
-their points, read by a model-written script from [second-hand plots](measurements.py). **They can test eqs. (7) to
-(9) and our code. They cannot test the plate measurements, nor the friction.** We add Akers's formula, which the
-paper names, and three newer ones that include a film drained by gravity: Dobson and Chato's own, and those of
-{cite:t}`cavallini_2006` and {cite:t}`shah_2013`.
+their points, read by a model-written script from [second-hand plots](measurements.py). **They test eqs. (7) to
+(9), but not the plate measurements.** We add three newer formulas that include a film drained by gravity: Dobson
+and Chato's own, and those of {cite:t}`cavallini_2006` and {cite:t}`shah_2013`.
 """
 
 # %% tags=["hide-input"]
@@ -634,15 +606,13 @@ figures.in_a_tube(shah, traviss)
 
 # %% [markdown]
 r"""
-In the fast flows, the paper's two formulas are within {glue:text}`old_fast` % on average. In the slow flow they
-are off by {glue:text}`old_slow` %, and the newer three by {glue:text}`new_slow` %. (That is no blind test, since
-their authors could use these points.) The plate tests, as we read them, are slower still. **So between plates,
-the paper's two formulas lack two things: the ridges, and gravity.**
+As published, the paper's two formulas do well in the fast flows, but give only half of the measured $h$ in the
+slow one. The newer three come much nearer there, though their authors could use these points. The plate tests, as
+we read them, are slower still. **So between plates, eqs. (7) to (9) lack two things: the ridges, and gravity.**
 
 (r22-plate-today)=
 ## What one would use today
 
-(r22-plate-friction)=
 ### A friction factor for ridges
 
 Eq. (6) describes a straight pipe. {cite:t}`martin_1996` blends two limits: flow along straight grooves, with the
@@ -682,10 +652,8 @@ def liquid(sat: Saturation, flux: Values, plate: str) -> dict[str, Values]:
 
 
 def dp_martin(sat: Saturation, flux: Values, plate: str) -> Values:  # eq. (5), Pa
-    def local(sat: Saturation, G: Values, x: Values, D: float) -> Values:
-        return multiplier(sat, x) * ridged(G * x, sat.rho_v, sat.mu_v, plate)
-
-    return mean_of(local, sat, flux) * LENGTH
+    vapour = ridged(np.multiply.outer(flux, qualities), sat.rho_v, sat.mu_v, plate)
+    return np.average(multiplier(sat, qualities) * vapour, -1, weights) * LENGTH
 
 
 fanning = fluids.friction_plate_Martin_1999(6000, 70) / 4  # it gives Darcy's factor
@@ -693,11 +661,13 @@ check("f on plate H at Re = 6000", martin_f(6000, "H"), fanning, against="fluids
 for kind in ANGLE:
     drop = dp_martin(at_1_4, 86.4 / 2, kind)
     print(f"Quoted run, {kind}: {drop:.0f} Pa, or {drop / dp_tube:.0f} times a tube's")
+print(f"Liquid run, H: h = {liquid(at_1_4, 97.8 / 2, 'H')['h']:.0f} W/(m² K)")
 
 # %% [markdown]
 r"""
 That is within a factor of two of the 13,820 Pa measured on H, and of the 5100 that we infer for L. The multiplier
-has not changed, so **nearly all the tube formula's error was in eq. (6)**.
+has not changed, so **nearly all the tube formula's error was in eq. (6)**. Martin's $h$ for the liquid is well
+short of the 1544 W/(m² K) quoted for Fig. 6.
 
 ### Correlations for condensing between plates
 
@@ -731,11 +701,6 @@ def han(sat: Saturation, flux: Values, plate: str) -> dict[str, Values]:
     return {"h": condensation.han_lee_kim_2003(sat, **flow), "dp": dp}
 
 
-longos = condensation.longo_2015(at_1_4, G=86.4 / 2, x=0.5, D=D_H)
-check("Longo's h for the quoted run", h_longo(at_1_4, 86.4 / 2), longos, "W/(m² K)")
-
-
-# %%
 def all_methods(sat: Saturation, flux: Values, plate: str) -> dict[str, dict]:
     """Add, drop or rename a method, and the figure and tables follow."""
     h = {
@@ -754,48 +719,33 @@ def all_methods(sat: Saturation, flux: Values, plate: str) -> dict[str, dict]:
     return {"h": h, "dp": dp}
 
 
-fluxes, axis = np.linspace(20, 55, 71), Axis("flux in each channel", "kg/(m² s)")
-figure, pair = panels((axis, "h"), (axis, "dp"))
-curves = all_methods(your_state, fluxes, plate)
-for panel, quantity in zip(pair, ("h", "dp"), strict=True):
-    for name, values in curves[quantity].items():
-        panel.line(fluxes, values, name)
-figures.methods(figure, pair, all_methods, your_state, your_flux, plate)
+longos = condensation.longo_2015(at_1_4, G=86.4 / 2, x=0.5, D=D_H)
+check("Longo's h for the quoted run", h_longo(at_1_4, 86.4 / 2), longos, "W/(m² K)")
+
+# %% tags=["hide-input"]
+figures.methods(all_methods, your_state, your_flux, plate)
 
 # %% [markdown]
 r"""
-**Heat transfer.** As published, the three plate correlations miss the quoted run by {glue:text}`h_errors` %, and
-none comes close on both plates. The fault need not be all theirs: the quoted values would be low if they rested
-on [six sheets](#r22-plate-sheets) or a superheated inlet. It is odd, too, that condensing gave only 1.2 times the
-1544 W/(m² K) that the authors measured for liquid R-22 at a similar flow.
+**Heat transfer.** As published, no plate correlation comes close to the quoted run on both plates. The fault need
+not be theirs: the quoted values would be low if they rested on [six sheets](#r22-plate-sheets) or a superheated
+inlet. It is odd, too, that condensing gave only 1.2 times the liquid's $h$ at a similar flow.
 
-**Pressure drop.** The formulas count friction alone. They leave out the ports, and a gain of about
-{glue:text}`dp_gravity` kPa as the fluid falls through the stack; the paper does not say that it corrected for
-either. Our sources also disagree on the density in Han, Lee and Kim's friction: the mixture's would give
-{glue:text}`density_factor` times as much. We take the liquid's, partly because it comes near this paper's value,
-so that agreement is no independent test. The library also has the fits of {cite:t}`kuo_2005` and
-{cite:t}`tao_infante_ferreira_2019`.
+**Pressure drop.** The formulas count friction alone. They leave out the ports and the weight of the falling fluid,
+and the paper does not say that it corrected for either. Our sources also disagree on the density in Han, Lee and
+Kim's friction: the mixture's would give {glue:text}`density_factor` times as much. We take the liquid's, partly
+because it comes near this paper's value, so that agreement is no independent test.
+
+One run cannot rank the methods. For a design, try several made for plates, and ask the maker for test data.
 """
-
-# %% tags=["hide-input"]
-figures.by_plate(liquid, han)
 
 # %% tags=["hide-input"]
 points.deviations(all_methods, liquid)
 
 # %% [markdown]
 r"""
-On the quoted runs, no method can be trusted alone. For a design, try several that were made for plates, and ask
-the maker for test data. Exercise 3 weighs what the ridges gain in $h$ against what they cost in friction.
-
 ## Exercises
-"""
 
-# %% tags=["hide-input"]
-problems.least_water()
-
-# %% [markdown]
-r"""
 ```{exercise} By hand: one run
 :label: r22-plate-by-hand
 
@@ -831,8 +781,8 @@ more. The water and the wall keep their resistances, so the whole change lands o
 ```{exercise} Rerun: a higher pressure
 :label: r22-plate-rerun
 
-In the parameters cell set `p = 1800000`, and run all. Compare the constructed run with the one at 1.4 MPa. The
-refrigerant is now much hotter than the water. Does that make $h_r$ more certain, or less? Why?
+In the parameters cell set `p = 1800000`, and run all. The refrigerant is now much hotter than the water. Does
+that make the constructed run's $h_r$ more certain than at 1.4 MPa, or less? Why?
 ```
 
 ```{solution-start} r22-plate-rerun
@@ -843,10 +793,10 @@ refrigerant is now much hotter than the water. Does that make $h_r$ more certain
 # %%
 for sat in (at_1_4, saturation("R22", p=1.8e6)):
     run = construct(sat, flux=30, h=1800)
+    U, h_w = (reduce_run(**run)[name] for name in ("U", "h_w"))
     print(f"{sat.p / 1e6:.1f} MPa: {60 * run['flow']:.1f} kg/min of water,", end=" ")
-    print(f"h_w = {h_water(run['flow']):.0f}, h_r ± {uncertainty(run)['total']:.0f} %")
-    U_run, h_w_run = (reduce_run(**run)[name] for name in ("U", "h_w"))
-    print(f"  The factors: h_r/U = {1800 / U_run:.2f}, h_r/h_w = {1800 / h_w_run:.2f}")
+    print(f"h_r/U = {1800 / U:.2f}, h_r/h_w = {1800 / h_w:.2f},", end=" ")
+    print(f"h_r ± {uncertainty(run)['total']:.0f} %")
 
 # %% [markdown]
 r"""
@@ -883,21 +833,17 @@ def enough_heat(h: np.ndarray) -> np.ndarray:
     return effectiveness(UA / (water_flow * water.cp_l), n) >= 10 / (at_1_6.T - T_WATER)
 
 
-def fewest(allowed: np.ndarray) -> int | str:
-    return min(n[allowed], default="over 60")
-
-
 for kind in "HL":
     by_han = han(at_1_6, r22_flux, kind)
-    by_others = h_longo(at_1_6, r22_flux), mean_of(shah, at_1_6, r22_flux)
-    needed = [fewest(enough_heat(h)) for h in (by_han["h"], *by_others)]
+    by_all = by_han["h"], h_longo(at_1_6, r22_flux), mean_of(shah, at_1_6, r22_flux)
+    needed = [min(n[enough_heat(h)], default="over 60") for h in by_all]
     print("Plate {}: {} by Han-Lee-Kim, {} by Longo, {} by Shah".format(kind, *needed))
     enough, dp_r22 = enough_heat(by_han["h"]), by_han["dp"] / 1e3
     dp_water = liquid(water, water_flow / ((n + 1) * CHANNEL), kind)["dp"] / 1e3
-    first = enough.argmax()
+    first, allowed = enough.argmax(), enough & (dp_r22 <= 20) & (dp_water <= 30)
     print(f"  {n[first]} channels carry {r22_flux[first]:.0f} kg/(m² s), and lose")
     print(f"  {dp_r22[first]:.0f} kPa of R-22 and {dp_water[first]:.0f} kPa of water.")
-    print(f"  Within the limits: {fewest(enough & (dp_r22 <= 20) & (dp_water <= 30))}")
+    print(f"  Within the limits: {min(n[allowed], default='over 60')}")
 
 # %% [markdown]
 r"""
@@ -976,14 +922,14 @@ r"""
 than the paper reports, however the error is defined, which bears out the authors' doubts about tube formulas. Our
 forms of the other two are [unverified](../book/correlations.md), so we pass no verdict on them.
 
-For $h$, the lower edges are out of reach. The formulas give least in the slowest run, and by the paper's own
-trends that run measured less than 1843 W/(m² K). So no error of ours can be below {glue:text}`lowest_traviss` %
-for Traviss or {glue:text}`lowest_shah` % for Shah, and half $G$ does not close the gap.
+For $h$, plate H falls within both bands with half $G$, but plate L does not. The lower edges are out of reach: the
+formulas give least in the slowest run, which by the paper's own trends measured less than 1843 W/(m² K). So even
+with half $G$, no error of ours can be below {glue:text}`lowest_traviss` % for Traviss or
+{glue:text}`lowest_shah` % for Shah.
 
 ### The claims
 
-The paper's eqs. (1) to (3) and (6) to (8) agree with their derivations or sources, and we count no claim for
-them. The [ledger](../book/ledger.md) has all five papers.
+Eqs. (1) to (3) and (6) to (8) agree with their derivations or sources, and count as no claim.
 """
 
 # %% tags=["hide-input"]

@@ -49,9 +49,8 @@ def numbers_in(notebook, pattern):
     return [float(each.replace("−", "-")) for each in re.search(pattern, text).groups()]
 
 
-def method(notebook, name, quantity="h"):
-    """Its values in the quoted run on H and L, and in the reader's case."""
-    return numbers_in(notebook, rf"{quantity} \[[^]]*\]\s*{re.escape(name)}\s*(\S+)\s+(\S+)\s+(\S+)")
+def method(notebook, name, column="h on H"):
+    return float(table_rows(notebook, "table_plate_methods")[name][column])
 
 
 def shahs_mean(flux):
@@ -91,7 +90,8 @@ def test_the_end_effect_of_the_constructed_run(chapter):
     flow = brentq(lambda flow: water_rise(flow, 1800)[0] * flow * greatest - heat, 0.01, 1)
     share, N = water_rise(flow, 1800)
     F, U = -math.log(1 - share) / N, N * flow * 4180 / 0.288
-    assert glued(chapter, "F_run") == pytest.approx(F, abs=0.006)
+    (row,) = table_rows(chapter, "table_constructed_run").values()
+    assert float(row["F"]) == pytest.approx(F, abs=0.006)
     without_F = 1 / (1 / 1800 + (1 / F - 1) / U)
     assert glued(chapter, "bias_F") == pytest.approx(100 * (1 - without_F / 1800), abs=0.6)
 
@@ -99,10 +99,22 @@ def test_the_end_effect_of_the_constructed_run(chapter):
 def test_the_flat_wall_is_kutateladzes_wavy_film(chapter):
     Re = G / 2 * D / MU_L
     length = (MU_L**2 / (r22("D") * (r22("D") - r22("D", 1)) * 9.81)) ** (1 / 3)
-    assert glued(chapter, "h_flat") == pytest.approx(
-        Re / (1.08 * Re**1.22 - 5.2) * r22("L") / length, rel=0.01
-    )
-    assert glued(chapter, "h_smooth") == pytest.approx(1.47 * Re ** (-1 / 3) * r22("L") / length, rel=0.01)
+    flat = Re / (1.08 * Re**1.22 - 5.2) * r22("L") / length
+    assert numbers_in(chapter, r"flat wall in the quoted run: h = (\d+)") == pytest.approx([flat], rel=0.01)
+    assert glued(chapter, "L_over_flat") == pytest.approx(1843 / 1.52 / flat, abs=0.015)
+
+
+def test_the_films_three_regimes_join():
+    joins = "print('joins', *film_nusselt(np.array([29.9, 30, 1599, 1600]), at_1_4.Pr_l))\nderived ="
+    values = numbers_in(run(("derived =", joins)), r"joins (\S+) (\S+) (\S+) (\S+)")
+    assert values[::2] == pytest.approx(values[1::2], rel=0.03)
+
+
+def test_the_papers_formulas_give_half_in_a_slow_tube_and_do_well_in_a_fast_one(chapter):
+    rows = table_rows(chapter, "table_tube_condensation")
+    for name in ("Shah, eqs. (7) and (8)", "Traviss, eq. (9)"):
+        assert float(rows[name]["MD, fast"]) < 20
+        assert float(rows[name]["AD, slow"].replace("−", "-")) == pytest.approx(-50, abs=5)
 
 
 def han_friction_on_plate_h(flux, p, mu_l):
@@ -114,7 +126,7 @@ def han_friction_on_plate_h(flux, p, mu_l):
 
 def test_han_lee_and_kims_friction_on_plate_h(chapter):
     expected = han_friction_on_plate_h(G / 2, 1.4e6, MU_L) / 1e3
-    assert method(chapter, "Han-Lee-Kim", "Δp")[0] == pytest.approx(expected, rel=0.015)
+    assert method(chapter, "Han-Lee-Kim", "Δp on H") == pytest.approx(expected, rel=0.015)
 
 
 def martinelli(x):
@@ -131,8 +143,7 @@ def test_martins_friction_under_travisss_multiplier(chapter, plate, from_flow):
 
     drop = L * sum(gradient((step + 0.5) / 100) for step in range(100)) / 100
     assert numbers_in(chapter, rf"Quoted run, {plate}: (\d+) Pa") == pytest.approx([drop], rel=0.01)
-    if plate == "H":
-        assert glued(chapter, "found_martin") == pytest.approx(100 * drop / 13820, abs=1)
+    assert 0.5 < drop / {"H": 13820, "L": 13820 / 2.7}[plate] < 2  # as the text says
 
 
 def test_the_worked_case_is_what_a_calculator_gives(chapter):
@@ -178,12 +189,8 @@ def test_the_smallest_design_breaks_its_limit_of_pressure_drop(chapter):
 
 def test_shahs_band_reaches_lower_than_any_run_can(chapter):
     # The bound is set at 1.6 MPa, where Shah's h is a few percent below this.
-    assert (
-        0
-        < 100 * (shahs_mean(40) / 1843 - 1) - float(glued_text(chapter, "lowest_shah").replace("−", "-"))
-        < 2
-    )
-    assert float(glued_text(chapter, "lowest_shah").replace("−", "-")) > -87
+    lowest = float(glued_text(chapter, "lowest_shah").replace("−", "-"))
+    assert -87 < lowest < 100 * (shahs_mean(40 / 2) / 1843 - 1) < lowest + 2
 
 
 def test_only_the_waters_balance_turns_on_the_reading_of_g(chapter):
@@ -211,7 +218,7 @@ def test_an_edit_moves_the_main_figure_and_tables_but_not_the_summary(chapter):
     rerun = run(("drag = 3.8", "drag = 7.6"))
     assert differing(rerun) == ["Shah's h midway"]
     assert picture(rerun, "fig_plate_methods") != picture(chapter, "fig_plate_methods")
-    assert method(rerun, "Shah (tube)")[0] > 1.5 * method(chapter, "Shah (tube)")[0]
+    assert method(rerun, "Shah (tube)") > 1.5 * method(chapter, "Shah (tube)")
     before, after = (table_rows(each, "table_tube_condensation") for each in (chapter, rerun))
     assert float(after["Shah, eqs. (7) and (8)"]["MD"]) > 1.5 * float(before["Shah, eqs. (7) and (8)"]["MD"])
     assert glued_text(rerun, "found_h") == glued_text(chapter, "found_h")
@@ -219,14 +226,14 @@ def test_an_edit_moves_the_main_figure_and_tables_but_not_the_summary(chapter):
 
 def test_a_larger_error_in_the_heat_moves_its_sentence(chapter):
     rerun = run(('"on_U": 0.05', '"on_U": 0.1'))
-    (h_over_U,) = numbers_in(chapter, r"h_r/U = ([\d.]+)")
     assert glued(rerun, "error_Q") == 10
-    assert glued(rerun, "u_heat") == pytest.approx(10 * h_over_U, abs=0.5)  # eq. (2), differentiated
+    (by_differences,) = numbers_in(rerun, r"on_U ([\d.]+) %")
+    assert glued(rerun, "u_heat") == pytest.approx(by_differences, abs=0.5)  # eq. (2), differentiated
 
 
-def test_an_edit_to_han_lee_and_kim_reaches_the_figure_by_plate(chapter):
+def test_an_edit_to_han_lee_and_kim_reaches_the_figure(chapter):
     rerun = run(('"x": 0.5, "D": D_H, "pitch"', '"x": 0.4, "D": D_H, "pitch"'))
-    assert picture(rerun, "fig_by_plate") != picture(chapter, "fig_by_plate")
+    assert picture(rerun, "fig_plate_methods") != picture(chapter, "fig_plate_methods")
 
 
 def test_methods_may_be_renamed_dropped_and_added(chapter):
@@ -236,24 +243,23 @@ def test_methods_may_be_renamed_dropped_and_added(chapter):
         ('"Traviss (tube)": mean_of(traviss_friction, sat, flux) * LENGTH,', ""),
     )
     assert method(rerun, "Nusselt") == method(chapter, "flat wall")
-    assert method(rerun, "a guess") == [1500] * 3
-    for name in ("h_errors", "found_dp"):
-        assert glued_text(rerun, name) == glued_text(chapter, name)
+    assert method(rerun, "a guess") == method(rerun, "a guess", "h on L") == 1500
+    assert glued_text(rerun, "found_dp") == glued_text(chapter, "found_dp")
 
 
 def test_scratch_names_change_nothing(chapter):
     scratch = 'G, h, p, sat = 300, 5, 1e5, saturation("ammonia", T=280)\n'
-    lines = ["SHEET = 0.072", "readings = construct", "midway = {", "fluxes, axis ="]
+    lines = ["SHEET = 0.072", "readings = construct", "midway = {", "longos ="]
     assert shown_text(run(*((line, scratch + line) for line in lines))) == shown_text(chapter)
 
 
 def test_a_duty_that_no_water_can_take_is_named_and_gives_no_run():
     with pytest.raises(ValueError, match="cannot exist") as refusal:
         run(("construct(your_state, your_flux,", "construct(your_state, 180,"))
-    needed, most = map(int, re.findall(r"(\d+) W", str(refusal.value)))
+    (needed,) = map(int, re.findall(r"(\d+) W", str(refusal.value)))
     assert needed == pytest.approx(180 * 2 * CHANNEL * latent_heat(), abs=1)
     # With endless water, only the film and the wall resist.
-    assert most == pytest.approx(0.288 * (r22("T") - 293.15) / (1 / 1800 + 0.0004 / 15), rel=0.01)
+    assert needed > 0.288 * (r22("T") - 293.15) / (1 / 1800 + 0.0004 / 15)
 
 
 def test_an_unknown_plate_is_named():

@@ -14,7 +14,7 @@ from .points import READING_ERROR, excess_of_H, within_bands
 
 def four_or_six_sheets() -> None:
     """The quoted run's true h, for each area by which the authors may have divided."""
-    reported, han = RUN["h"], paper.h_by_plate_correlations()[0]
+    reported, han = RUN["h"], paper.h_han_lee_kim()
     flows = [paper.water_for_quoted_run(h, 6) for h in reported]
     rest = paper.WALL + 1 / np.array([paper.h_water(flow) for flow in flows])
     cases = {  # the true U is 6/4 of theirs
@@ -57,14 +57,13 @@ def bands() -> None:
         dict.fromkeys(ours, "+.1f"),
         label="table_bands",
     )
-    slowest = [paper.by_tube(n, 40, 1.6e6) for n in ("14", "15")]
+    slowest = [paper.by_tube(n, 40 / 2, 1.6e6) for n in ("14", "15")]
     traviss, shah = deviation(slowest, RUN["h"][0])
     glue(
         lowest_traviss=number(traviss, 2),
         lowest_shah=number(shah, 2),
         found_h=span([100 + _errors(n, G_RUN / 2)[0] for n in ("14", "15")]),
         found_dp=number(100 + _errors("11", G_RUN / 2)[0], 1),
-        found_martin=number(100 * paper.dp_with_martin("H") / RUN["dp"][0], 2),
     )
 
 
@@ -74,15 +73,12 @@ def verdicts() -> None:
         hardest = paper.quality_left(P_RUN, part * G_RUN, RUN["h"][1], 6, sheets)
         return np.maximum([lightest, hardest], 0)
 
+    balance = QUOTED["balance_test_section"] / 100
     chapter.claim(
         "table-2-outlet",
         "Table 2",
         "The vapour condenses completely, with 1.0 to 6.0 kg/min of water.",
-        about(
-            0,
-            margin=QUOTED["balance_test_section"] / 100,
-            text="an outlet quality of 0",
-        ),
+        about(0, margin=balance, text="an outlet quality of 0"),
         {
             f"{reading}, {sheets} sheets": left(part, sheets)
             for reading, part in (("full G", 1), ("half G", 0.5))
@@ -116,7 +112,7 @@ def verdicts() -> None:
     chapter.claim(
         "dp-gain-twice",
         "§4, §3.3.1",
-        "The conclusions repeat the text's excess of plate H's Δp over L's, as about 50 %.",
+        "By the conclusions, plate H's Δp in the quoted run is about 50 % above L's.",
         about(QUOTED["condensing_dp_gain_conclusion"], "%", margin=5),
         {
             "§3.3.1 as it stands": gain,
@@ -132,7 +128,7 @@ def verdicts() -> None:
     chapter.claim(
         "fig-8-gain",
         "§3.3.1, Fig. 8",
-        "In the quoted run, plate H's pressure drop is about 170 % above plate L's.",
+        "By §3.3.1, plate H's Δp in the quoted run is about 170 % above L's.",
         about(gain, "%", margin=15),
         excess_of_H,
         figures=["8"],

@@ -45,8 +45,8 @@ def _rig() -> None:
     r22_loop = [(10, 6), (10, 43), (62, 43), (62, 6), (10, 6)]
     water_loop = [(92, 12), (70, 12), (70, 43), (92, 43), (92, 12)]
     rig.pipe(r22_loop, arrows=[(10, 35), (52, 43), (62, 10), (19, 6)])
-    rig.pipe(water_loop, COLOURS[2], arrows=[(70, 17), (82, 43)])
-    rig.ax.plot([30, 30], [6, 20], color=COLOURS[0], zorder=1)
+    rig.pipe(water_loop, WATER, arrows=[(70, 17), (82, 43)])
+    rig.ax.plot([30, 30], [6, 20], color=R22, zorder=1)
     rig.box((10, 6), "gear pump", (13, 6))
     rig.box((10, 24), "mass flow\nmeter", (13, 7))
     rig.box((32, 43), "coil in a hot bath", (22, 6))
@@ -72,9 +72,8 @@ def _stack() -> None:
     places, ripple = list(range(20, 81, 12)), 0.9 * np.sin(y * np.pi / 2)
     for index, left in enumerate(places[:-1]):
         name, colour, way = ("R-22", R22, -1) if index % 2 else ("water", WATER, 1)
-        cut.ax.fill_betweenx(
-            y, left + ripple, left + 12 + ripple, fc=colour, alpha=0.15
-        )
+        face = left + ripple
+        cut.ax.fill_betweenx(y, face, face + 12, fc=colour, alpha=0.15)
         cut.pipe([(left + 6, 21 - 10 * way), (left + 6, 21 + 10 * way)], colour)
         cut.label((left + 6, 36), name)
     for number, x in enumerate(places, 1):

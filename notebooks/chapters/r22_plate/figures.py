@@ -5,12 +5,10 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 
 from twophase import condensation, datasets, groups, reduction, saturation
 from twophase.comparison import complete, predict, rank
-from twophase.deviations import deviation
-from twophase.notebook import glue, number, span
+from twophase.notebook import glue
 from twophase.plots import Axis, Panel, panels, plain
 from twophase.properties import Saturation
 
@@ -18,11 +16,10 @@ from . import chapter, paper
 from .paper import D_H, G_RUN, P_RUN, RUN
 
 Formula: TypeAlias = Callable[..., Any]
+Numbers: TypeAlias = dict[str, float]
 
 
-def water_balance(
-    duty: Formula, heat_taken: Formula, readings: dict[str, float]
-) -> None:
+def water_balance(duty: Formula, heat_taken: Formula, readings: Numbers) -> None:
     flows, h = np.linspace(0.02, 8, 80) / 60, RUN["h"][1]
     at_1_4, at_1_6 = saturation("R22", p=P_RUN), saturation("R22", p=1.6e6)
     figure, (light, hard) = panels(
@@ -45,36 +42,31 @@ def water_balance(
     )
 
 
-def constructed_run(
-    readings: dict[str, float],
-    reduce_run: Formula,
-    h_misread: Formula,
-    errors: dict[str, float],
-    uncertainty: Formula,
-) -> None:
-    reduced = reduce_run(**readings)
-    T_in, T_out, T_sat = (readings[name] for name in ("T_in", "T_out", "T_sat"))
-    shown = {"water [kg/min]": 60 * readings["flow"]}
-    shown |= {"T_out [°C]": T_out - 273.15, "T_sat [°C]": T_sat - 273.15}
+def constructed_run(readings: Numbers, reduced: Numbers) -> None:
+    shown = {f"{T} [°C]": readings[T] - 273.15 for T in ("T_out", "T_sat")}
     chapter.table(
-        pd.DataFrame([shown | reduced]),
+        pd.DataFrame([{"water [kg/min]": 60 * readings["flow"]} | shown | reduced]),
         "Constructed readings, not measured. Q is in W, ΔT_LMTD in K, and the "
         "coefficients in W/(m² K).",
         label="table_constructed_run",
     )
 
-    def loss(factor_on_U: float) -> str:
-        return f"{100 * (1 - h_misread(factor_on_U, **readings) / reduced['h_r']):.0f}"
 
-    superheated = float(reduction.lmtd(T_sat - T_in, T_sat + 5 - T_out))
-    area = reduced["Q"] / (reduced["U"] * reduced["F"] * reduced["ΔT_LMTD"])
+def quote_errors(run: Numbers, reduced: Numbers, h_r: Formula, errors: Numbers) -> None:
+    """For the prose: what an error in the heat, and each wrong choice, does to h_r."""
+
+    def loss(factor_on_U: float) -> str:
+        return f"{100 * (1 - h_r(factor_on_U, **run) / reduced['h_r']):.0f}"
+
+    U, F, mean = reduced["U"], reduced["F"], reduced["ΔT_LMTD"]
+    ends = run["T_sat"] - run["T_in"], run["T_sat"] + 5 - run["T_out"]
+    error_Q, area = 100 * errors.get("on_U", 0), reduced["Q"] / (U * F * mean)
     glue(
-        error_Q=f"{100 * errors.get('on_U', 0):g}",
-        u_heat=f"{uncertainty(readings).get('on_U', 0):.0f}",
-        F_run=f"{reduced['F']:.2f}",
-        bias_F=loss(reduced["F"]),
+        error_Q=f"{error_Q:g}",
+        u_heat=f"{error_Q * reduced['h_r'] / U:.0f}",
+        bias_F=loss(F),
         bias_area=loss(area / (6 * paper.SHEET)),
-        bias_superheat=loss(reduced["ΔT_LMTD"] / superheated),
+        bias_superheat=loss(mean / float(reduction.lmtd(*ends))),
     )
 
 
@@ -99,8 +91,8 @@ def falling_film(h_film: Formula) -> None:
         "h falls with the Reynolds number to near plate L's star, and then rises.",
         label="fig_falling_film",
     )
-    glue(run_Re=f"{round(run_Re, -2):.0f}", over_flat=f"{RUN['h'][0] / h_flat:.1f}")
-    glue(h_flat=f"{h_flat:.0f}", h_smooth=f"{h_wall[0] * (10 / run_Re) ** (1 / 3):.0f}")
+    on_H, on_L = (f"{ratio:#.2g}" for ratio in RUN["h"] / h_flat)
+    glue(run_Re=f"{round(run_Re, -2):.0f}", over_flat=on_H, L_over_flat=on_L)
 
 
 def worked_case(case: dict[str, Any], steps: Formula) -> None:
@@ -118,11 +110,10 @@ def worked_case(case: dict[str, Any], steps: Formula) -> None:
 
 
 def in_a_tube(shah: Formula, traviss: Formula) -> None:
-    """The lesson's two formulas, and four from the library, on measured points."""
+    """The lesson's two formulas, and three from the library, on measured points."""
     sets = [f"dobson_1998_{name}" for name in ("r22", "r134a", "three_fluids")]
-    dobson = pd.concat(
-        [complete(datasets.load(name)) for name in sets], ignore_index=True
-    )
+    dobson = pd.concat([complete(datasets.load(name)) for name in sets])
+    dobson = dobson.reset_index(drop=True)
     papers = {"Shah, eqs. (7) and (8)": shah, "Traviss, eq. (9)": traviss}
     titles = ["Fast: R-22, $G$ = 650", "Slow: R-134a, $G$ = 75"]
     figure, pair = panels(("x", "h"), ("x", "h"), titles=titles)
@@ -144,18 +135,12 @@ def in_a_tube(shah: Formula, traviss: Formula) -> None:
         "Measured h against quality. Shah and Traviss fall far below the slow series.",
         label="fig_tube_condensation",
     )
-    newer, is_slow = (
-        ["dobson_chato_1998", "cavallini_2006", "shah_2013"],
-        dobson.G < 100,
-    )
-    others = ["akers_deans_crosser_1959", *newer]
-    found = predict(dobson, "condensation", others, {"dT": 3.0}, extra=papers)
-    fast, slow = (
-        rank(found, rows).set_index("correlation") for rows in (~is_slow, is_slow)
-    )
-    ranking = rank(found)[["correlation", "n", "md", "ad"]]
-    ranking["MD, fast"] = ranking.correlation.map(fast.md)
-    ranking["AD, slow"] = ranking.correlation.map(slow.ad)
+    newer = ["dobson_chato_1998", "cavallini_2006", "shah_2013"]
+    found = predict(dobson, "condensation", newer, {"dT": 3.0}, extra=papers)
+    ranking, is_slow = rank(found)[["correlation", "n", "md", "ad"]], dobson.G < 100
+    for name, rows, score in ("MD, fast", ~is_slow, "md"), ("AD, slow", is_slow, "ad"):
+        scores = rank(found, rows).set_index("correlation")[score]
+        ranking[name] = ranking.correlation.map(scores)
     chapter.deviations(
         ranking,
         "Tube methods on Dobson and Chato's points. MD is the mean size of the error, and "
@@ -164,49 +149,31 @@ def in_a_tube(shah: Formula, traviss: Formula) -> None:
         formats={"MD, fast": ".1f", "AD, slow": "+.1f"},
         label="table_tube_condensation",
     )
-    glue(
-        old_fast=span(fast.md[list(papers)], ".0f"),
-        old_slow=span(slow.ad[list(papers)], ".0f", sign=True),
-        new_slow=span(slow.ad[newer], ".0f", sign=True),
-    )
 
 
 def _name_lines(panel: Panel) -> None:
     """Put each line's name by its right end, lifted clear of the one below."""
     ax, height = panel.ax, -1.0
-    to_axes = ax.transScale + ax.transLimits
-    ends = [
-        (to_axes.transform(np.asarray(line.get_xydata())[-1])[1], line)
-        for line in ax.lines
-    ]
-    for end, line in sorted(ends, key=lambda pair: pair[0]):
-        height, name = max(height + 0.06, end), plain(line.get_label())
-        ax.text(
-            1.02,
-            height,
-            name,
-            transform=ax.transAxes,
-            c=line.get_color(),
-            size=9,
-            va="center",
-        )
+    to_axes = (ax.transScale + ax.transLimits).transform
+    ends = {line: to_axes(np.asarray(line.get_xydata())[-1])[1] for line in ax.lines}
+    for line in sorted(ends, key=ends.__getitem__):
+        height, name = max(height + 0.06, ends[line]), plain(line.get_label())
+        text = ax.text(1.02, height, name, transform=ax.transAxes)
+        text.set(color=line.get_color(), size=9, va="center")
         line.set_label("")
 
 
-def methods(
-    figure: Figure,
-    pair: list[Panel],
-    all_methods: Formula,
-    sat: Saturation,
-    flux: float,
-    plate: str,
-) -> None:
-    """Finish the lesson's plot of the methods, and tabulate them."""
-    case = f"plate {plate} at {sat.p / 1e6:.3g} MPa"
-    pair[1].log("y")
+def methods(all_methods: Formula, sat: Saturation, flux: float, plate: str) -> None:
+    """The lesson's methods: a plot for the reader's case, and a table for the quoted run."""
+    fluxes, axis = np.linspace(20, 55, 71), Axis("flux in each channel", "kg/(m² s)")
+    figure, pair = panels((axis, "h"), (axis, "dp"))
+    curves = all_methods(sat, fluxes, plate)
+    is_quoted = np.isclose(sat.p, P_RUN) and plate != "M"
     for panel, quantity in zip(pair, RUN, strict=True):
-        is_quoted = np.isclose(sat.p, P_RUN) and plate != "M"
-        star = RUN[quantity][["H", "L"].index(plate)] if is_quoted else np.nan
+        for name, values in curves[quantity].items():
+            panel.line(fluxes, values, name)
+        panel.log("y" if quantity == "dp" else "")
+        star = RUN[quantity]["HL".index(plate)] if is_quoted else np.nan
         panel.ax.update_datalim([(G_RUN / 2, star / 1e3)])
         panel.ax.margins(0, 0.08)
         panel.ax.set_ylim(bottom=0 if quantity == "h" else None)
@@ -216,74 +183,19 @@ def methods(
             panel.quoted(G_RUN / 2, star, "")
     chapter.figure(
         figure,
-        f"The methods against the flux, for {case}. The axis of Δp is logarithmic.",
+        f"The methods for plate {plate} at {sat.p / 1e6:.3g} MPa. Δp is on a log scale.",
         "Curves of h and of pressure drop against the flux, each named at its end.",
         label="fig_plate_methods",
     )
-
-    def column(
-        found: dict[str, Any], h: float = np.nan, dp: float = np.nan
-    ) -> pd.Series:
-        heat = pd.Series({"measured": h} | found["h"], dtype=float)
-        drop = pd.Series({"measured": dp} | found["dp"], dtype=float) / 1e3
-        return pd.concat({"h [W/(m² K)]": heat, "Δp [kPa]": drop}, names=["", "method"])
-
-    r22 = saturation("R22", p=P_RUN)
-    columns = {
-        f"quoted run, {kind}": column(all_methods(r22, G_RUN / 2, kind), h, dp)
-        for kind, h, dp in zip("HL", RUN["h"], RUN["dp"], strict=True)
-    }
-    columns["your case"] = column(all_methods(sat, flux, plate))
+    r22, columns = saturation("R22", p=P_RUN), {}
+    for quantity, scale in (("h", 1), ("dp", 1e3)):
+        for kind, quoted in zip("HL", RUN[quantity], strict=True):
+            found = {"the paper": quoted} | all_methods(r22, G_RUN / 2, kind)[quantity]
+            name = f"{paper.SYMBOLS[quantity]} on {kind}"
+            columns[name] = pd.Series(found, dtype=float) / scale
     chapter.table(
-        pd.DataFrame(columns).reset_index(),
-        f"The methods on the quoted run, and on your case: {case}, with {flux:g} "
-        "kg/(m² s) in each channel.",
+        pd.concat(columns, axis="columns").reset_index(names="method"),
+        "The methods on the quoted run, with half G: h in W/(m² K), and Δp in kPa.",
         label="table_plate_methods",
     )
-    glue(
-        h_errors=span(
-            deviation(paper.h_by_plate_correlations(), RUN["h"]), ".0f", True
-        ),
-        dp_gravity=number(paper.gravity_gain() / 1e3, 2),
-        density_factor=f"{r22.rho_l * groups.homogeneous_volume(r22, 0.5):.0f}",
-    )
-
-
-def by_plate(liquid: Formula, han: Formula) -> None:
-    """The two models that know the angle, beside every value that the text quotes."""
-    sat, axis = saturation("R22", p=P_RUN), Axis("stated $G$", "kg/(m² s)")
-    titles = [
-        "Liquid, by Martin",
-        "Condensing, by\nHan-Lee-Kim",
-        "Condensing, by\nHan-Lee-Kim",
-    ]
-    figure, row = panels(
-        (axis, "h"), (axis, "h"), (axis, "dp"), titles=titles, columns=3
-    )
-    shown = [
-        (liquid, "h", paper.QUOTED["subcooled_G"], paper.on_H_and_L("subcooled_h")),
-        (han, "h", G_RUN, RUN["h"]),
-        (han, "dp", G_RUN, RUN["dp"]),
-    ]
-    for panel, (model, quantity, G, quoted) in zip(row, shown, strict=True):
-        stated = np.linspace(40, 1.1 * G, 24)
-        for kind, value in zip("HL", quoted, strict=True):
-            panel.line(
-                stated, model(sat, stated / 2, kind)[quantity], f"plate {kind}", kind
-            )
-            colour, miss = (
-                panel.colour(kind),
-                [model(sat, G / 2, kind)[quantity], value],
-            )
-            panel.line([G, G], miss, color=colour, linestyle=":", linewidth=1)
-            panel.ax.plot(
-                G, value / 1e3, "*", color=colour, ms=11, label=f"quoted, {kind}"
-            )
-        panel.ax.set_ylim(bottom=0)
-    chapter.figure(
-        figure,
-        "Two models that know the angle, at 1.4 MPa with half G. A dotted line joins each "
-        "quoted value to its model, which can miss by as much as the plates differ.",
-        "Three panels, each with a line and a star for plates H and L.",
-        label="fig_by_plate",
-    )
+    glue(density_factor=f"{r22.rho_l * groups.homogeneous_volume(r22, 0.5):.0f}")

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Any
 
-import fluids
 import numpy as np
 from scipy.optimize import brentq
 
@@ -12,9 +11,7 @@ from twophase import condensation, groups, pressure_drop, saturation
 from . import chapter
 
 QUOTED = dict(chapter.values)
-PLATES = (
-    chapter.printed("1").set_index("Item").iloc[8:][["H", "M", "L"]].astype(float).T
-)
+PLATES = chapter.printed("1").iloc[8:][["H", "M", "L"]].astype(float).T
 PLATES.columns = ["gap", "pitch", "mm", "angle", "ridges", "length", "width", "area"]
 GAP, WIDTH, LENGTH, SHEET = PLATES[["gap", "width", "length", "area"]].to_numpy()[0]
 D_H, WALL = 2 * GAP, PLATES.mm["H"] / 1e3 / 15
@@ -40,42 +37,20 @@ def on_H_and_L(name: str) -> np.ndarray:
 RUN = {"h": on_H_and_L("condensing_h"), "dp": on_H_and_L("condensing_dp")}
 
 
-def _mean(local: Any) -> float:
-    return float(np.average(local, weights=np.sqrt(_X * (1 - _X))))
-
-
 def by_tube(figure: str, flux: float, p: float = P_RUN) -> float:
     """The mean h or the whole Δp, by the formula of one of Figs. 11 to 15."""
     quantity, _, local = COMPARED[figure]
-    mean = _mean(local(saturation("R22", p=p), G=flux, x=_X, D=D_H))
+    values = local(saturation("R22", p=p), G=flux, x=_X, D=D_H)
+    mean = float(np.average(values, weights=np.sqrt(_X * (1 - _X))))
     return mean * LENGTH if quantity == "dp" else mean
 
 
-def dp_with_martin(plate: str) -> float:
-    """The quoted run by Traviss's multiplier, with Martin's friction for Colburn's."""
-    sat, d, G_v = (
-        saturation("R22", p=P_RUN),
-        D_H * LENGTH * WIDTH / SHEET,
-        G_RUN / 2 * _X,
-    )
-    martin = np.vectorize(fluids.friction_plate_Martin_1999)
-    darcy = martin(G_v * d / sat.mu_v, 90 - PLATES.angle[plate])
-    in_tube = pressure_drop.traviss_friction_1973(sat, G=G_RUN / 2, x=_X, D=D_H)
-    colburn = 4 * 0.046 * (G_v * D_H / sat.mu_v) ** -0.2
-    return _mean(in_tube * (darcy / d) / (colburn / D_H)) * LENGTH
-
-
-def h_by_plate_correlations() -> np.ndarray:
-    """The quoted run on H and L, in rows: Han-Lee-Kim, Yan-Lio-Lin and Longo."""
+def h_han_lee_kim() -> np.ndarray:
+    """The quoted run, on plates H and L."""
     sat, both = saturation("R22", p=P_RUN), PLATES.loc[["H", "L"]]
-    flow: dict[str, Any] = {"G": np.full(2, G_RUN / 2), "x": 0.5, "D": D_H}
-    ridges = {
-        "pitch": both.pitch.values,
-        "angle_from_transverse_deg": both.angle.values,
-    }
-    han = condensation.han_lee_kim_2003(sat, **flow, **ridges)
-    others = condensation.yan_lio_lin_1999, condensation.longo_2015
-    return np.array([han, *(other(sat, **flow) for other in others)])
+    ridges = {"pitch": both.pitch, "angle_from_transverse_deg": both.angle}
+    h = condensation.han_lee_kim_2003(sat, G=G_RUN / 2, x=0.5, D=D_H, **ridges)
+    return np.asarray(h)
 
 
 def h_flat_wall() -> float:
@@ -86,13 +61,6 @@ def h_flat_wall() -> float:
     return float(Re / (1.08 * Re**1.22 - 5.2) * sat.k_l / ell)
 
 
-def gravity_gain() -> float:
-    """The weight of the column in the stack, Pa, with Zivi's void fraction."""
-    sat = saturation("R22", p=P_RUN)
-    void = _mean(groups.void_fraction(sat, _X, "zivi"))
-    return (sat.rho_l - void * (sat.rho_l - sat.rho_v)) * groups.GRAVITY * LENGTH
-
-
 def h_water(kg_per_min: float) -> float:
     """Eq. (4), in three channels."""
     water = saturation("water", T=301.15)
@@ -100,19 +68,11 @@ def h_water(kg_per_min: float) -> float:
     return float(0.2536 * Re**0.65 * water.Pr_l**0.4 * water.k_l / D_H)
 
 
-def quality_left(
-    p: float, flux: float, h: float, kg_per_min: float, sheets: float
-) -> float:
-    """The outlet quality, channel by channel; below 0 if the water could take more."""
-    sat = saturation("R22", p=p)
-    capacity = kg_per_min / 60 / 3 * saturation("water", T=301.15).cp_l
-    UA = (
-        sheets
-        * SHEET
-        * np.array([1, 2, 1])
-        / 4
-        / (1 / h + WALL + 1 / h_water(kg_per_min))
-    )
+def quality_left(p: float, flux: float, h: float, water: float, sheets: float) -> float:
+    """The outlet quality with this water in kg/min; below 0 if it could take more."""
+    sat, U = saturation("R22", p=p), 1 / (1 / h + WALL + 1 / h_water(water))
+    capacity = water / 60 / 3 * saturation("water", T=301.15).cp_l
+    UA = U * sheets * SHEET * np.array([1, 2, 1]) / 4  # of each water channel
     heat = capacity * (sat.T - 293.15) * -np.expm1(-UA / capacity).sum()
     return 1 - heat / (flux * 2 * GAP * WIDTH * sat.i_lv)
 

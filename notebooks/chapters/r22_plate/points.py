@@ -23,6 +23,11 @@ MEASURED = {
 }
 
 
+def measurements() -> None:
+    chapter.replot("3", "4", "5", "6")
+    chapter.replot("7", "8", "9", "10")
+
+
 def parity_plots() -> None:
     for is_filed, figures in groupby(paper.BANDS, chapter.has):
         if not is_filed:
@@ -63,18 +68,14 @@ def deviations(all_methods: Formula, liquid: Formula) -> None:
     """Score the lesson's methods on the measurements, and lead the summary with the result."""
 
     def martin(*case: object) -> dict[str, dict[str, object]]:
-        return {
-            quantity: {"Martin": value} for quantity, value in liquid(*case).items()
-        }
+        return {name: {"Martin": value} for name, value in liquid(*case).items()}
 
-    tables, used = [], []
-    sentences: list[str] = []
+    tables, sentences = [], list[str]()
     for what, (quantity, figures) in MEASURED.items():
         if not (filed := chapter.filed(*figures)):
             continue
         scores = _scores(martin if "liquid" in what else all_methods, quantity, filed)
         tables.append(scores.assign(points=what)[["points", *scores]])
-        used += filed
         if len(scores) > 1 or (len(scores) and not sentences):
             ends = scores.iloc[[0, -1]].drop_duplicates().itertuples()
             ranked = " to ".join(f"{row.MD:.0f} % for {row.method}" for row in ends)
@@ -88,7 +89,7 @@ def deviations(all_methods: Formula, liquid: Formula) -> None:
             "channel carries half the stated flux, except in the last column.",
             {"MD": ".1f", "AD": "+.1f", "AD, full G": "+.1f"},
             label="table_on_points",
-            uses=sorted(used, key=int),
+            uses=[str(figure) for figure in range(3, 11)],
         )
     chapter.lead(*sentences, _excess_sentence(), *map(_bands_sentence, paper.SYMBOLS))
 

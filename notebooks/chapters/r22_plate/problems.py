@@ -20,13 +20,8 @@ def reduce_a_run() -> None:
         wall: float = 0.0006 / 15,
         F: float = 0.89,
     ) -> float:
-        U = (
-            flow
-            / 60
-            * 4180
-            * (T_out - 20)
-            / (0.288 * F * mean(T_sat - 20, T_sat - T_out))
-        )
+        Q = flow / 60 * 4180 * (T_out - 20)
+        U = Q / (0.288 * F * mean(T_sat - 20, T_sat - T_out))
         return float(reduction.film_coefficient(U=U, h_other=h_w, wall_resistance=wall))
 
     def steps(flow: float, T_out: float, T_sat: float, h_w: float) -> list[str]:
