@@ -9,6 +9,7 @@ import numpy as np
 
 from twophase._warnings import warn
 from twophase.datasets import _wpd
+from twophase_tools.digitizers import stored_project
 from twophase_tools.tables.messages import LOG, listed, shown
 
 from .series import Place, Series, check_count
@@ -67,9 +68,9 @@ def _data_set(dataset: dict[str, Any], axes: dict[str, Any] | None, chapter: str
     place = Place(str(axes["name"]), scan, chapter and str(chapter), figures)
     try:
         points = _measured(dataset, name)
-        project = _wpd.bare_project(axes, {"data": points}, name)
+        project = stored_project.bare_project(axes, {"data": points}, name)
         _check_moved(axes)
-        typed = np.array([_wpd.typed_values(point) for point in points])
+        typed = np.array([stored_project.typed_values(point) for point in points])
     except ValueError as error:
         return Series(name, nothing, fault=str(error), place=place)
     if count := np.isfinite(typed).any(axis=1).sum():

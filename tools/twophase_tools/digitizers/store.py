@@ -15,9 +15,9 @@ import pandas as pd
 import twophase
 from twophase import datasets
 from twophase._arguments import Array
-from twophase.datasets import _wpd
 from twophase.datasets._locations import project_root
 from twophase.units import from_si
+from twophase_tools.digitizers import stored_project
 from twophase_tools.tables.messages import LOG, shown
 from twophase_tools.tables.quantities import plain
 
@@ -88,7 +88,7 @@ def read_folder(
     for label, series in found["series"].items():
         own = points[points["series"] == label]
         values = np.column_stack([from_si(own[a["quantity"]], a["unit"]) for a in figure["axes"].values()])
-        pixels = _wpd.one_data_set(project, label, label) if label in with_pixels else None
+        pixels = stored_project.one_data_set(project, label, label) if label in with_pixels else None
         entries[label] = Entry(series, values, pixels)
     return found, entries
 
@@ -138,7 +138,7 @@ def merge(old: dict[str, Entry], new: list[Entry], replace: bool) -> tuple[dict[
             count += 1
             label = f"{stem} ({count})"
         entries[label] = entry._replace(
-            project=entry.project and _wpd.one_data_set(entry.project, name, label)
+            project=entry.project and stored_project.one_data_set(entry.project, name, label)
         )
         labels.append(label)
     return entries, labels
@@ -206,10 +206,10 @@ def _written(
 def _files(about: dict[str, Any], figure: Figure, entries: dict[str, Entry]) -> dict[str, str]:
     about = {key: value for key, value in about.items() if key not in ("points", "project", "axes", "series")}
     projects = [entry.project for entry in entries.values() if entry.project]
-    files = {_PROJECT_FILE: _json(_wpd.joined(projects))} if projects else {}
+    files = {_PROJECT_FILE: _json(stored_project.joined(projects))} if projects else {}
     drawn = [entry.about.get("source", {}).get("axes") for entry in entries.values()]
     alike = drawn[0] and all(axes == drawn[0] for axes in drawn)
-    by_pixels = len(projects) == len(entries) and not any(map(_wpd.has_typed_values, projects))
+    by_pixels = len(projects) == len(entries) and not any(map(stored_project.has_typed_values, projects))
     if by_pixels and alike and not any("shows" in axis for axis in drawn[0].values()):
         about |= {"points": _PROJECT_FILE, "axes": drawn[0]}
     else:  # pixels and one pair of axes do not give every series
