@@ -27,7 +27,7 @@ heat transfer coefficient $h$ and the pressure drop $\Delta p$.
 - **Tube formulas miss that run**, for they [leave out the ridges and gravity](#r22-plate-tubes). As we read the
   paper, on plate H they give {glue:text}`found_h` % of the reported $h$, and {glue:text}`found_dp` % of the
   pressure drop. [A plate's friction factor](#r22-plate-today) mends most of the latter. The authors found large
-  errors too, though [not the same ones](#r22-plate-bands).
+  errors too, though they report [smaller ones in the pressure drop](#r22-plate-bands).
 - {glue:text}`points_show`
 - The paper does not say on what area its $h$ rests. If on the four sheets that pass heat, plate L does no better
   than a flat wall in the quoted run, and [formulas made for plates](#r22-plate-today) mostly predict too high.
@@ -94,7 +94,7 @@ r"""
 Vapour enters at the top and condenses on the cooled sheets. All its heat must then cross the film of condensate,
 so **whatever thins or stirs the film raises $h$**. Gravity drains the film, and the vapour drags it along.
 Faster vapour, from more flow or a lower pressure, should raise both $h$ and $\Delta p$. So should **ridges across
-the flow**: the fluid must climb over each one, where ridges along the flow let it run down the grooves.
+the flow**: the fluid must climb over each one, while ridges along the flow let it run down the grooves.
 
 Authors measure the chevron angle from either axis, so one author's 20° is another's 70°. Here a larger angle lays
 the ridges more nearly along the flow (§3.2). So plate H, at 20°, obstructs the most. Its ridges are also the
@@ -443,7 +443,7 @@ flat one; it may be that the authors divided by [six sheets](#r22-plate-sheets).
 
 The authors knew of no settled correlation for condensation between plates. They tried those for horizontal
 tubes, with $D_h$ for the diameter ($d$ or $D$ below), and warned that this was a stretch. All three plates have
-the same $D_h$, so **no tube formula can tell them apart.** From here on, $G$ is the flux in the channel.
+the same $D_h$, so **no tube formula can tell them apart.** In the formulas, $G$ is the flux in the channel.
 
 **Friction** is written as the gradient of the vapour flowing alone, times a *multiplier* that eq. (5) defines:
 
@@ -929,7 +929,7 @@ with half $G$, no error of ours can be below {glue:text}`lowest_traviss` % for T
 
 ### The claims
 
-Eqs. (1) to (3) and (6) to (8) agree with their derivations or sources, and count as no claim.
+Eqs. (1) to (3) and (6) to (8) agree with their derivations or sources, so we list no claim for them.
 """
 
 # %% tags=["hide-input"]

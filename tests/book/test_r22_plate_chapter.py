@@ -207,7 +207,7 @@ def test_each_worked_solution_ends_in_its_answer(chapter):
 
 def test_no_slip_lies_near_the_answer_or_another_slip(chapter):
     # A slip's hint answers all within 2 % of it, and "near" all within 6 % of the answer.
-    problem = next(iter(records(chapter, "practice")))
+    (problem,) = (each for each in records(chapter, "practice") if each["title"] == "reduce a run")
     for variant in problem["variants"]:
         shares = sorted(slip / variant["answer"] for slip in variant["slips"])
         assert shares[-1] * 1.02 < 0.94
@@ -301,8 +301,8 @@ def test_the_parity_plots_are_scored_against_their_bands(tmp_path):
     assert [float(row[score]) for score in ("MD", "lowest", "highest")] == [62.5, -80, -45]
     assert row["printed band"] == "-84 to -40"
     lead = glued_text(notebook, "points_show")
-    assert "Δp keep within what they print: with the sign reversed" in lead
-    assert "h go beyond what they print: −80 to −45 % for Traviss, −80 to −20 % for Shah" in lead
+    assert "Δp lie within the printed bands, as (measured − calculated)/measured" in lead
+    assert "h lie partly outside" in lead
     assert (claims["dp-bands"]["verdict"], claims["h-bands"]["verdict"]) == ("reproduced", "differs")
-    assert "sign reversed" in claims["dp-bands"]["computed"]
+    assert "(measured − calculated)/measured" in claims["dp-bands"]["computed"]
     assert "plates H and L" in claims["fig-8-gain"]["needs"]

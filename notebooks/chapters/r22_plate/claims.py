@@ -149,6 +149,7 @@ def verdicts() -> None:
             basis="measurement",
             reason="The error of reading a parity plot.",
             note="The paper does not define its error, so either sign will do, over the "
-            "measured or the calculated value. This tests their plots, not their sums.",
+            "measured or the calculated value. This tests their plots, not their sums. Each plot's "
+            "table has its lowest and highest error.",
         )
     chapter.verdicts()

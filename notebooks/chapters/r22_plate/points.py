@@ -120,30 +120,19 @@ def within_bands(points: pd.DataFrame) -> Finding:
     measured, calculated = points[quantity], points[f"{quantity}_predicted"]
     low, high = np.array([paper.BANDS[figure] for figure in points.figure]).T
     excess = 100 * (calculated - measured)
-    definitions = {
-        "": excess / measured,
-        "with the sign reversed, ": -excess / measured,
-        "over the calculated value, ": excess / calculated,
-        "over the calculated value and with the sign reversed, ": -excess / calculated,
-    }
-    fitting = [
-        name
-        for name, errors in definitions.items()
-        if errors.between(low - READING_ERROR, high + READING_ERROR).all()
-    ]
-    name = next(iter(fitting), "")
-    spans = [
-        f"{span(errors, '.0f', True)} % for {paper.COMPARED[str(figure)][1]}"
-        for figure, errors in definitions[name].groupby(points.figure)
-    ]
-    return Finding(bool(fitting), name + ", ".join(spans))
+    for name, errors in {
+        "(calculated − measured)/measured": excess / measured,
+        "(measured − calculated)/measured": -excess / measured,
+        "(calculated − measured)/calculated": excess / calculated,
+        "(measured − calculated)/calculated": -excess / calculated,
+    }.items():
+        if errors.between(low - READING_ERROR, high + READING_ERROR).all():
+            return Finding(True, f"within the printed bands, as {name}")
+    return Finding(False, "partly outside the printed bands, however defined")
 
 
 def _bands_sentence(quantity: str) -> str:
     if not (filed := chapter.filed(*paper.PARITY[quantity])):
         return ""
-    found = within_bands(chapter.points(*filed))
-    return (
-        f"In {_named(filed)}, the authors' own errors in {paper.SYMBOLS[quantity]} "
-        f"{'keep within' if found.true else 'go beyond'} what they print: {found.text}."
-    )
+    symbol, found = paper.SYMBOLS[quantity], within_bands(chapter.points(*filed))
+    return f"In {_named(filed)}, the authors' own errors in {symbol} lie {found.text}."
