@@ -128,7 +128,7 @@ def within_bands(points: pd.DataFrame) -> Finding:
     }.items():
         if errors.between(low - READING_ERROR, high + READING_ERROR).all():
             return Finding(True, f"within the printed bands, as {name}")
-    return Finding(False, "partly outside the printed bands, however defined")
+    return Finding(False, "partly outside the printed bands, on four definitions")
 
 
 def _bands_sentence(quantity: str) -> str:
