@@ -80,7 +80,7 @@ import pandas as pd
 import sympy as sp
 
 from twophase import boiling, datasets, pressure_drop, reduction, saturation, tube
-from twophase.chapters.ammonia import chapter, paper, tables
+from twophase.chapters.ammonia import chapter, filed, paper, tables
 from twophase.comparison import predict
 from twophase.deviations import least_md, summarise
 from twophase.fitting import refit
@@ -170,6 +170,8 @@ $$
 T_{wi} = T_{wo} + \frac{\dot q}{16k}\left(D_o^2 - D_i^2\right)
   - \frac{\dot q}{8k} D_o^2 \ln\frac{D_o}{D_i}. \tag{3}
 $$
+
+Our copy of the paper writes $Q$ here for $\dot q$.
 """
 
 # %%
@@ -241,21 +243,17 @@ meaning, a percentage of the superheat. $T_{sat}$ comes from the pressure, which
 
 # %%
 dT_sat = saturation("R717", p=saturation("R717", T=278.15).p + 2500).T - 278.15
-
-
-def h_uncertainty(superheat: float) -> float:
-    return np.sqrt(2.43**2 + 3.38**2 + (100 * dT_sat / superheat) ** 2)
-
-
-print(f"±{h_uncertainty(5):.1f} % at ΔT = 5 K, ±{h_uncertainty(1):.0f} % at 1 K")
+for superheat in (5, 3, 1):
+    percent = np.sqrt(2.43**2 + 3.38**2 + (100 * dT_sat / superheat) ** 2)
+    print(f"±{percent:.1f} % at ΔT = {superheat} K")
 
 # %% tags=["hide-input"]
-figures.uncertainties(h_uncertainty)
+figures.conditions()
 
 # %% [markdown]
 r"""
-The paper states ±6.46 % for $h$, which this formula gives at {glue:text}`implied_superheat`. It is no upper
-limit, and it supposes that the pressure is known at each station. We shall see that it may not be.
+The paper states ±6.46 % for $h$, which suits a superheat near 3 K. It is no upper limit, and it supposes that the
+pressure is known at each station.
 
 ## Choi and Oh's correlation, term by term
 
@@ -431,6 +429,7 @@ def terms(
     S = c * in_S**m * Bo**n  # eq. (10)
     h_nbc, h_lo = cooper(sat, q), liquid_alone(sat, G, x, D)
     steps |= {"Bo": Bo, "F": F, "S": S, "h_nbc": h_nbc, "h_lo": h_lo}
+    steps |= {"nucleate": S * h_nbc, "convective": F * h_lo}
     return steps | {"h_tp": S * h_nbc + F * h_lo}  # eq. (5)
 
 
@@ -461,8 +460,8 @@ left.line(qualities, as_printed(sat, **along), "as printed")
 left.line(qualities, repaired(sat, **along), "eq. (7) repaired")
 left.line(qualities, boiling.shah_1982(sat, **along), "Shah (1982), for scale")
 right.line(qualities, parts["h_tp"], "$h_{tp}$", color="black")
-right.line(qualities, parts["S"] * parts["h_nbc"], r"nucleate, $S\,h_{nbc}$")
-right.line(qualities, parts["F"] * parts["h_lo"], r"convective, $F\,h_{lo}$")
+right.line(qualities, parts["nucleate"], r"nucleate, $S\,h_{nbc}$")
+right.line(qualities, parts["convective"], r"convective, $F\,h_{lo}$")
 left.log("y")
 right.log("y")
 figures.correlation(figure, sat, along)  # adds the legends and the caption
@@ -488,9 +487,8 @@ nearly in step with the quality. From $G$ = 150 kg/(m² s), two friction models 
 {glue:text}`doubling`.
 
 As the pressure falls, so does $T_{sat}$: by {glue:text}`cooling` K at the highest $G$ and $q$, in those models.
-The rig read the pressure only at the ends, and most of the fall comes late. Even in the typical run, a straight
-line between the gauges would put $T_{sat}$ {glue:text}`sag` K too low at mid-tube, and $h$ about
-{glue:text}`sag_error` % too low. The paper does not say how it estimated the pressure there.
+The rig read the pressure only at the ends, and most of the fall comes late. So a straight line between the gauges
+would make $T_{sat}$ and $h$ too low. The paper does not say how it found the pressure at each station.
 
 **Heat transfer** rises with quality, the authors find. At first, they say, nucleate boiling rules, and later
 convection takes over. The [boiling explorer](#explorer-boiling) shows the same change of mechanism.
@@ -572,7 +570,7 @@ seen.
 """
 
 # %%
-form = paper.reading_that_fits() or "standard_x"  # or name a reading yourself
+form = filed.reading_that_fits() or "standard_x"  # or name a reading yourself
 starts = CONSTANTS, {"a": 0.02, "b": 1, "c": 0.5, "m": 0, "n": 0}  # a search can stall
 try:
     fits = [refit(points, choi_oh(form), start=start) for start in starts]
@@ -607,9 +605,9 @@ tables.errors(points, h_pred)
 
 # %% [markdown]
 r"""
-{glue:text}`fit_lesson` The points of one run share their errors, so a few runs hold little information, however
-many points they have. **Judge a fit on runs that it has not seen.** With a few dozen runs the two scores draw
-together, so this lesson is no charge against the authors' fit.
+Has the refit beaten Shah? {glue:text}`fit_scores` The points of one run share their errors, so a few runs hold
+little information, however many points they have. **Judge a fit on runs that it has not seen.** With a few dozen
+runs the fitted and held-out scores draw together, so this lesson is no charge against the authors' fit.
 """
 
 # %% tags=["hide-input"]
@@ -666,9 +664,8 @@ figures.responses(ours)
 # %% [markdown]
 r"""
 Both of Shah's come near the stated effect of heat flux, but fall as the ammonia warms, where the authors saw a
-rise. They also respond to mass flux at low quality. At 70 kW/m² and $x$ = 0.3, going from $G$ = 100 to 400 takes
-the older from {glue:text}`shah_by_G` kW/(m² K), where the authors saw almost no change. By their account, then,
-no one factor can correct it.
+rise. They also respond to mass flux at low quality, where the authors saw almost no change. By the authors'
+account, then, no one factor can correct them.
 
 {glue:text}`advice` Elsewhere allow more, and test the design. Of two other studies we read only the abstracts.
 {cite:t}`zurcher_1999` found that a method built on [flow patterns](#explorer-flow-map) did well for ammonia after
@@ -728,12 +725,11 @@ worked case's "repaired" column with that at `G = 150.0`. Which term of eq. (5) 
 at_5 = saturation("R717", T=278.15)
 for mass_flux in (150, 300):
     t = terms(at_5, G=mass_flux, q=60e3, x=0.3, D=0.003, reading="standard_x")
-    print(f"Re_f = {mass_flux * 0.7 * 0.003 / at_5.mu_l:.0f}:", end=" ")
-    print(f"nucleate {t['S'] * t['h_nbc']:.0f}, convective {t['F'] * t['h_lo']:.0f}")
+    print({name: round(float(t[name])) for name in ("Re_f", "nucleate", "convective")})
 
 # %% [markdown]
 r"""
-In W/(m² K), the convective term changes far more. The liquid turns turbulent, so $h_{lo}$ goes from the laminar
+The convective term changes far more. The liquid turns turbulent, so $h_{lo}$ goes from the laminar
 formula to Gnielinski's, and $C$ from 12 to 20. The paper reports no such jump: at this quality the mass flux
 hardly mattered.
 
@@ -784,21 +780,16 @@ points that are predicted too high? What would multiplying that correlation by o
 """
 
 # %%
-from scipy.optimize import brentq
-from scipy.stats import foldnorm  # the size of a normal error
-
 md, ad = 29.92, 29.55
-spread = brentq(lambda s: foldnorm.mean(ad / s, scale=s) - md, 1, 100)
-left_over = foldnorm.mean(0, scale=spread) / (1 + ad / 100)
 print(f"{100 * (md + ad) / 2 / md:.0f} % of the MD is overprediction")
-print(f"Times {1 / (1 + ad / 100):.2f}, the MD would be about {left_over:.0f} %")
+print(f"A factor of {1 / (1 + ad / 100):.2f} would remove the bias")
 
 # %% [markdown]
 r"""
 The new correlation is scored on the very points to which its five constants were fitted, and the others on points
-that they never saw. Wattelet's errors are nearly all bias, which one constant removes. The small gap between MD
-and AD tells how much scatter would remain, if the errors are normal. That is only an estimate, but it is as good
-as the new correlation's score. So the table does not show that a new *form* was needed.
+that they never saw. MD is overshoot plus undershoot, and AD their difference, so Wattelet's correlation is nearly
+always too high. One constant would remove that bias, and only the points can tell how much scatter would remain.
+So the table alone does not show that a new *form* was needed.
 
 ```{solution-end}
 ```

@@ -7,12 +7,14 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
+from scipy.optimize import brentq
+from scipy.stats import norm
 
 from edits import differing, picture
 from in_process import execute, run, source
 from made_up_points import choi_oh_h, grid, gungor_winterton_h
 from outputs import glued, glued_text, shown_text, table_rows
-from twophase import add, boiling, datasets, pressure_drop, saturation
+from twophase import add, boiling, datasets, pressure_drop, saturation, tube
 from twophase.chapters.ammonia import paper
 from twophase.comparison import complete
 from twophase.fitting import refit
@@ -85,7 +87,7 @@ def filed(tmp_path_factory):
         ("7", "all.csv", wide_csv(series("7"))),
         ("8", "all.csv", wide_csv({name: ratios(*scores) for name, scores in TABLE_4.items()})),
         ("9", "wpd.json", project({"F": [(10, 2.35), (100, 16.75)]}, (1, 1e3), (1, 1e2), log=True)),
-        ("10", "parity.csv", single_csv([(10, 15), (20, 14)])),  # 50 % over and 30 % under
+        ("10", "parity.csv", single_csv([(h, (0.7, 1.5)[h % 2] * h) for h in range(5, 45)])),
     ]
     for figure, name, content in exports:
         export = saved(folder / name, content)
@@ -100,14 +102,14 @@ def test_the_readings_match_a_separate_calculation(plain):
 
 def test_the_worked_case_can_be_followed_by_hand(plain):
     # From the caption's properties: 105 × 0.003/156.1e-6, 45 × 0.003/9.224e-6, and so on.
-    by_hand = [2018, 14636, 0.007929, 0.007182, 0.1978, 12, 87.22, 3.215e-4, 14.71, 1.589, 12430, 745, 30710]
+    by_hand = [2018, 14636, 0.007929, 0.007182, 0.1978, 12, 87.22, 3.215e-4, 14.71, 1.589, 12430, 745]
+    by_hand += [1.589 * 12430, 14.71 * 745, 30710]
     shown = [float(row["repaired"]) for row in table_rows(plain, "table_terms").values()]
     assert shown == approx(by_hand, rel=1e-3)
 
 
 def test_the_level_and_the_trends_match_a_separate_calculation(plain):
     assert glued_text(plain, "level") == "13 to 14"  # 13.2, 12.8 and 14.0
-    assert glued_text(plain, "shah_by_G") == "14 to 34"
     _, *shah = table_rows(plain, "table_responses")["Shah (1982)"].values()
     assert [float(change) for change in shah] == approx([41, 72, 22, 0, -4], abs=1)
 
@@ -115,7 +117,8 @@ def test_the_level_and_the_trends_match_a_separate_calculation(plain):
 def test_the_superheat_that_table_2_implies(plain):
     dT_sat = 2.5 / ((615 - 429) / 10)  # the slope of Table 3's pressures
     left_for_T_sat = np.sqrt(6.46**2 - 2.43**2 - 3.38**2) / 100
-    assert numbers(glued_text(plain, "implied_superheat")) == approx([dT_sat / left_for_T_sat], abs=0.06)
+    assert dT_sat / left_for_T_sat == approx(3, abs=0.4)  # "near 3 K"
+    assert f"±{np.hypot(np.hypot(2.43, 3.38), 100 * dT_sat / 3):.1f} % at ΔT = 3 K" in shown_text(plain)
 
 
 def test_the_rise_of_quality_alone_nearly_doubles_the_pressure_drop(plain):
@@ -125,6 +128,13 @@ def test_the_rise_of_quality_alone_nearly_doubles_the_pressure_drop(plain):
     factor = friction(x=0.4 * along).mean() / friction(x=0.2 * along).mean()
     low, high = numbers(glued_text(plain, "doubling"))
     assert low < 1.8 < factor < 2 < high
+
+
+def test_a_straight_line_between_the_gauges_lies_below_the_pressure():
+    sat = saturation("R717", T=278.15)
+    for friction in (pressure_drop.friedel_1979, pressure_drop.muller_steinhagen_heck_1986):
+        run = tube.march(sat, G=150, q=60e3, D=0.003, L=2, friction=friction)
+        assert np.interp(1, run.z, run.dp) < 0.4 * run.dp[-1]
 
 
 def test_it_is_the_thinner_vapour_that_raises_the_pressure_drop_of_colder_ammonia():
@@ -201,15 +211,15 @@ def test_without_the_papers_points_both_tables_are_on_kattans(plain):
     errors = pd.concat(choi_oh_h(part, PUBLISHED, 1) / part.h - 1 for _, part in points.groupby("fluid"))
     # The helper takes the blend's vapour at the liquid's temperature, not at its pressure.
     assert float(scores["Choi-Oh repaired"]["MD"]) == approx(100 * errors.abs().mean(), rel=0.01)
-    assert list(scores["Takamatsu et al. (not found)"].values())[1:] == ["–", "–", "18.3", "+11.6"]
+    assert list(scores["Takamatsu et al."].values())[1:] == ["–", "–", "18.3", "+11.6"]
     # The built-in model has its own terms, and searches from other starts too.
     built_in = refit(points, "choi_oh_2013", "standard_x")
     constants = table_rows(plain, "table_refit").values()
     assert [float(row["printed"]) for row in constants] == list(PUBLISHED)
     assert [float(row["fitted"]) for row in constants] == approx(list(built_in.constants.fitted), rel=0.01)
-    lesson = [built_in.md, 6, built_in.md_cross_validated, float(scores["Shah"]["MD"])]
-    assert numbers(glued_text(plain, "fit_lesson")) == approx(lesson, abs=0.1)
-    assert numbers(glued_text(plain, "fit_scores")) == approx([lesson[0], *lesson[2:]], abs=0.1)
+    lesson = [built_in.md, built_in.md_cross_validated, float(scores["Shah"]["MD"])]
+    assert numbers(glued_text(plain, "fit_scores")) == approx(lesson, abs=0.1)
+    assert "66 points in 6 runs" in shown_text(plain)
     assert "Shah (1982), with an MD of 23.8" in glued_text(plain, "advice")
 
 
@@ -239,13 +249,14 @@ def test_fig_8_gives_all_six_rows_of_table_4(filed):
         assert [float(shown[name][key]) for key in ("MD", "AD")] == approx(scores, abs=0.06)
         assert tuple(float(shown[name][f"printed {key}"]) for key in ("MD", "AD")) == scores
     assert claims(filed)["table-4"]["verdict"] == "reproduced"
-    assert "Fig. 8 agree" in glued_text(filed, "points_show")
+    assert "Fig. 8 confirm" in glued_text(filed, "points_show")
 
 
 def test_fig_10_is_scored(filed):
     claim = claims(filed)["fig-10-md"]
     assert claim["verdict"] == "differs"
-    assert numbers(claim["computed"]) == approx([10 + 0.17, 40 - 10.85], abs=0.06)
+    # Half are 50 % over and half 30 % under, so the MD is 40 and its standard error 10/√39; t is 3.313.
+    assert numbers(claim["computed"]) == approx([40 - 10.85, 40 - 10.85 - 33.13 / 39**0.5], abs=0.06)
     assert "Fig. 10, have an MD of 40.0" in glued_text(filed, "points_show")
 
 
@@ -256,8 +267,8 @@ def test_the_summary_and_the_advice_follow_table_4(filed):
     assert min(rows.values()) in numbers(glued_text(filed, "advice"))
     older = min(md for name, md in rows.items() if "Choi" not in name)
     assert older in numbers(glued_text(filed, "points_show"))
-    assert "in no reading" in glued_text(filed, "points_show")
-    assert [claims(filed)["table-5-md"][key] for key in ("verdict", "basis")] == ["differs", "measurement"]
+    assert "is above the reported" in glued_text(filed, "points_show")
+    assert "No reading" in glued_text(filed, "own_outcome")
 
 
 def as_printed(points):
@@ -293,16 +304,59 @@ def test_a_few_points_that_fit_suspend_the_verdict_and_allow_no_refit(tmp_path):
     notebook = with_points(tmp_path, {"6": {"q=60": series("6", as_printed)["q=60"][:3]}})
     claim = claims(notebook)["table-5-md"]
     assert claim["needs"] == "the points of Figs. 5 and 7" and "as printed, 0.0 %" in claim["note"]
-    assert "no refit" in glued_text(notebook, "fit_lesson")
+    assert "no refit" in glued_text(notebook, "fit_scores")
     assert not re.search(r"\bnan\b|no value", shown_text(notebook))
 
 
-def test_a_part_of_fig_8_leads_the_summary_and_the_advice_but_settles_no_claim(tmp_path):
-    notebook = with_points(tmp_path, {"8": {"Shah": ratios(40, 30), "Wattelet": ratios(15, 5)}})
-    assert "disagree with 2 of the six rows" in glued_text(notebook, "points_show")
-    assert "Wattelet (1994), with an MD of 15.0" in glued_text(notebook, "advice")
-    assert "each of the six" in claims(notebook)["table-4"]["needs"]
+def test_points_within_the_stated_band_do_not_refute_the_reported_md(tmp_path):
+    """The three figures may hold the runs that fit least."""
+    notebook = with_points(tmp_path, {n: series(n, lambda points: as_printed(points) / 1.18) for n in RUNS})
+    claim = claims(notebook)["table-5-md"]
+    assert claim["verdict"] == "needs_data" and "as printed, 18.0 %" in claim["note"]
+    assert "cannot have" not in shown_text(notebook) and "does better" in glued_text(
+        notebook, "bound_outcome"
+    )
+
+
+def test_points_far_from_every_reading_refute_the_reported_md(tmp_path):
+    notebook = with_points(tmp_path, {n: series(n, lambda points: as_printed(points) / 1.3) for n in RUNS})
+    assert [claims(notebook)["table-5-md"][key] for key in ("verdict", "basis")] == ["differs", "measurement"]
+
+
+def test_one_figure_that_beats_the_bound_suspends_its_verdict(tmp_path):
+    notebook = with_points(tmp_path, {"5": series("5", lambda points: as_printed(points) / 1.3)})
+    assert claims(notebook)["table-5-md"]["needs"] == "the points of Figs. 6 and 7"
+
+
+def test_a_part_of_fig_8_leads_the_summary_but_settles_no_claim(tmp_path):
+    notebook = with_points(tmp_path, {"8": {"Shah": ratios(40, 30), "Wattelet": ratios(15, 5)[:1]}})
+    assert "nor rule out 2 of the six rows" in glued_text(notebook, "points_show")
+    assert "every correlation" in claims(notebook)["table-4"]["needs"]
     assert glued_text(notebook, "scored_on") == "other fluids"
+
+
+def cloud(md, ad):
+    """400 sorted errors, spread normally, that have these scores."""
+    shape = norm.ppf((np.arange(400) + 0.5) / 400)
+    return ad + shape * brentq(lambda spread: np.abs(ad + spread * shape).mean() - md, 0, 100)
+
+
+@pytest.mark.parametrize(
+    ("read", "verdict", "words"),
+    [
+        (lambda errors: np.random.default_rng(0).choice(errors, 15), "needs_data", "neither confirm"),
+        (lambda errors: np.delete(errors, slice(120, 280))[::3], "needs_data", "neither confirm"),
+        (lambda errors: errors[::4] + 30, "differs", "contradict"),
+    ],
+    ids=["a sample", "the thick of each cloud hidden", "other scores"],
+)
+def test_missed_markers_alone_do_not_make_table_4_differ(read, verdict, words, tmp_path):
+    errors = {name: np.maximum(read(cloud(*scores)), -90) for name, scores in TABLE_4.items()}
+    figure = {name: np.c_[np.linspace(0.1, 0.9, len(e)), 1 + e / 100].tolist() for name, e in errors.items()}
+    notebook = with_points(tmp_path, {"8": figure})
+    claim = claims(notebook)["table-4"]
+    assert claim["verdict"] == verdict and bool(claim["depends_on"]) == (verdict == "needs_data")
+    assert words in glued_text(notebook, "points_show")
 
 
 def test_changing_a_constant_moves_the_figure_and_the_tables_but_no_verdict(plain):

@@ -11,8 +11,8 @@ from twophase import boiling, saturation
 from twophase.claims import about, at_most, no_difference
 from twophase.notebook import glue
 
-from . import chapter, paper
-from .paper import AD, BORE, DIGITIZING, LOCAL, MD, READINGS
+from . import chapter, filed, paper
+from .paper import BAND, BORE, BOTH, DIGITIZING, LOCAL, MD, READINGS
 
 
 def verdicts() -> None:
@@ -48,7 +48,7 @@ def _equations() -> None:
     printed, repaired = (
         boiling.choi_oh_parts(sat, **paper.TYPICAL, x=0.3, reading=key).X
         / np.sqrt(liquid / vapour)
-        for key in ("printed", "standard_x")
+        for key in BOTH
     )
     glue(X_ratio=f"{printed:.0f}")
     chapter.claim(
@@ -65,65 +65,70 @@ def _equations() -> None:
 
 
 def _scores() -> None:
-    def against_table_4(_: pd.DataFrame) -> Any:
-        printed = paper.table_4().set_index("series")[["MD", "AD"]]
-        gaps = chapter.scores("8").reindex(printed.index)[["MD", "AD"]] - printed
-        return None if gaps.isna().any(axis=None) else gaps
+    def readings(figure: str, scores: int, _: pd.DataFrame) -> Any:
+        if len(gaps := filed.gaps(figure)) < scores:
+            return None
+        return {
+            "as read": gaps.as_read.max(),
+            "if markers were missed": gaps.least.max(),
+        }
 
-    stated = no_difference(
-        "the printed MD and AD", "percentage points", margin=DIGITIZING
-    )
     how: dict[str, Any] = {
-        "reason": "An allowance for digitizing.",
-        "note": "Markers that hide each other bias such a score.",
+        "stated": no_difference(
+            "the printed scores", "percentage points", margin=DIGITIZING
+        ),
+        "reason": "An allowance for digitizing. We give the widest gap in MD or AD.",
+        "depends_on": "how many of the markers could be read",
+        "needs": "all the markers, of every correlation",
+        "note": "Where markers were missed, the true score may lie anywhere from that of the points read to that "
+        "of their middle half, give or take the chance of a sample (a 99.8 % interval).",
         "basis": "measurement",
     }
     chapter.claim(
         "table-4",
         "Table 4",
         "The six earlier correlations have the scores of Table 4.",
-        stated,
-        against_table_4,
+        computed=partial(readings, "8", 12),
         figures=["8"],
-        needs="a series for each of the six correlations",
         **how,
     )
     chapter.claim(
         "fig-10-md",
         "§4.6",
         "The authors' own predictions, in Fig. 10, have an MD of 10.85 % and an AD of −0.17 %.",
-        stated,
-        lambda _: chapter.scores("10")[["MD", "AD"]] - [MD, AD],
+        computed=partial(readings, "10", 2),
         figures=["10"],
         **how,
     )
 
 
 def _accuracy() -> None:
-    """By the points of Figs. 5 to 7; until all are filed by the bound, unless those that are fit."""
+    """By the points of Figs. 5 to 7; until all are filed by the bound, unless those that are go against it."""
     statement = f"The new correlation fits the measurements with an MD of {MD:g} %."
     claim = partial(chapter.claim, "table-5-md", "§4.6", statement)
-    if chapter.has(*LOCAL) or paper.reading_that_fits():
-        mds = paper.filed_readings()
+    if chapter.has(*LOCAL) or filed.reading_that_fits() or filed.below_the_bound():
+        mds = filed.readings()
         each = "; ".join(f"{READINGS[key]}, {md:.1f} %" for key, md in mds.items())
+        too_near = MD + DIGITIZING < min(mds.values()) <= BAND + DIGITIZING
         printed, other = mds.pop("printed"), min(mds, key=lambda key: mds[key])
         guess = "" if other == "standard_x" else f", and {READINGS[other]}"
         claim(
             at_most(MD, "%", margin=DIGITIZING),
-            lambda _: printed,
+            lambda _: None if too_near else printed,
             corrected=(f"eq. (7) repaired{guess}", mds[other]),
             figures=LOCAL,
-            reason="An allowance for digitizing. The figures may hold only some of the authors' points.",
+            needs="the authors' other runs",
+            reason="An allowance for digitizing. The figures may hold only some of the authors' points, and "
+            f"those may miss by as much as their stated band, {BAND:g} %.",
             note=f"The MD on {paper.named(chapter.filed(*LOCAL))}: {each}.",
             basis="measurement",
         )
         return
-    both = ("printed", "standard_x")
     rivals = ("Gungor-Winterton", "Wattelet")
-    others = [paper.least_md_of(key, name) for key in both for name in rivals]
+    others = [paper.least_md_of(key, name) for key in BOTH for name in rivals]
     claim(
         at_most(MD, "%", margin=0.005),
-        {READINGS[key]: paper.least_md_of(key) for key in both},
+        {READINGS[key]: paper.least_md_of(key) for key in BOTH},
         reason="Rounding. We give the least MD on the kindest of six sets of runs.",
         note="The bound assumes Shah's printed scores, our Shah (1982), our friction factors, and runs like one "
         "of the sets. From Gungor and Winterton's scores or Wattelet's instead, neither reading gets below "

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from twophase import boiling, pressure_drop, reduction, saturation, tube
 from twophase.deviations import deviation
-from twophase.notebook import glue, number, span
+from twophase.notebook import glue, span
 from twophase.plots import condition, panels
 from twophase.properties import Saturation
 
@@ -17,9 +17,8 @@ from . import chapter, paper
 from .paper import BORE, LENGTH, READINGS, TYPICAL, Model, title
 
 FRICTION = pressure_drop.muller_steinhagen_heck_1986
-SWEEPS: dict[
-    str, tuple[str, dict[str, Any]]
-] = {  # what Figs. 5 to 7 vary, and the runs
+# What Figs. 5 to 7 vary, and the runs.
+SWEEPS: dict[str, tuple[str, dict[str, Any]]] = {
     "5": ("G", {"T_sat": [278.15], "q": [70e3], "G": [100.0, 200.0, 400.0]}),
     "6": ("q", {"T_sat": [278.15], "q": [30e3, 60e3], "G": [150.0]}),
     "7": ("T_sat", {"T_sat": paper.TEMPERATURES, "q": [60e3], "G": [150.0]}),
@@ -48,17 +47,12 @@ def properties() -> None:
     glue(sigma_excess=span(deviation(1e-3 * sigma, today.sigma), ".0f"))
 
 
-def uncertainties(h_uncertainty: Model) -> None:
+def conditions() -> None:
     chapter.printed_table("1", "The paper's Table 1: the test conditions.", rows=0)
     chapter.printed_table("2", "The paper's Table 2: the uncertainties.", rows=0)
-    stated = float(str(chapter.printed("2").iloc[-1, 1]).strip("±"))
-    superheats = np.linspace(0.1, 20, 2000)
-    within = superheats[h_uncertainty(superheats) <= stated]
-    found = f"a superheat of {number(within[0], 2)} K" if within.size else ""
-    glue(implied_superheat=found or "no superheat up to 20 K")
 
 
-def _conditions(sat: Saturation, flow: Mapping[str, Any]) -> str:
+def _in_words(sat: Saturation, flow: Mapping[str, Any]) -> str:
     given: dict[str, Any] = {"T_sat": sat.T, **flow}
     held = [condition(name, v) for name, v in given.items() if np.ndim(v) == 0]
     return f"{sat.fluid} at {', '.join(held)}"
@@ -69,12 +63,12 @@ def worked_case(
 ) -> None:
     """Every intermediate number, in both readings and in the one that is chosen."""
     columns = {}
-    for key in ("printed", "standard_x", reading):
+    for key in (*paper.BOTH, reading):
         found = terms(sat, **here, reading=key)
         columns[READINGS[key]] = {k: float(v) for k, v in found.items()}
     chapter.table(
         pd.DataFrame(columns).reset_index(names="step"),
-        f"A worked case, for a calculator. {_conditions(sat, here)}. Take ρ_f = {sat.rho_l:.1f} and "
+        f"A worked case, for a calculator. {_in_words(sat, here)}. Take ρ_f = {sat.rho_l:.1f} and "
         f"ρ_g = {sat.rho_v:.4g} kg/m³, μ_f = {1e6 * sat.mu_l:.1f} and μ_g = {1e6 * sat.mu_v:.4g} µPa s, "
         f"k_f = {sat.k_l:.4f} W/(m K), Pr = {sat.Pr_l:.3f}, i_fg = {sat.i_lv / 1e3:.0f} kJ/kg, "
         f"p/p_crit = {sat.p_r:.4g} and M = {1e3 * sat.molar_mass:.2f}. Coefficients are in W/(m² K).",
@@ -94,60 +88,41 @@ def correlation(figure: Figure, sat: Saturation, along: dict[str, Any]) -> None:
         ax.legend()
     chapter.figure(
         figure,
-        f"Choi and Oh's correlation. {_conditions(sat, along)}. Note the logarithmic axes. Steps and dips "
+        f"Choi and Oh's correlation. {_in_words(sat, along)}. Note the logarithmic axes. Steps and dips "
         "mark a phase passing between laminar and turbulent flow.",
         "Left, two readings that lie far apart, with Shah's curve for scale. Right, the two terms and their sum.",
         label="fig_correlation",
     )
 
 
-def _marched(runs: pd.DataFrame, friction: Model = FRICTION) -> tube.Profile:
+def _gradient(runs: pd.DataFrame, friction: Model = FRICTION) -> Any:
     inlet = saturation("R717", T=runs.T_sat)
-    return tube.march(inlet, G=runs.G, q=runs.q, D=BORE, L=LENGTH, friction=friction)
-
-
-def _gradient(runs: pd.DataFrame) -> Any:
-    return _marched(runs).dp[:, -1] / LENGTH
+    tubes = tube.march(inlet, G=runs.G, q=runs.q, D=BORE, L=LENGTH, friction=friction)
+    return tubes.dp[:, -1] / LENGTH
 
 
 def pressure_drops() -> None:
-    """The paper's Figs. 3 and 4, a model of them, and what the fall of pressure does to h."""
+    """The paper's Figs. 3 and 4, and a model of them."""
     name = "Müller-Steinhagen and Heck's friction"
     chapter.replot("3", "4", model=_gradient, model_name=name)
-    settings = [(278.15, 1e3 * kW) for kW in (20, 30, 40, 60, 80)]
-    runs = pd.DataFrame(
-        [*settings, (273.15, 40e3), (283.15, 40e3)], columns=["T_sat", "q"]
-    )
-    runs = runs.merge(pd.DataFrame({"G": np.linspace(50, 500, 10)}), how="cross")
-    sat, cooling, doubling, sag = saturation("R717", T=278.15), [], [], []
-    for friction in (pressure_drop.friedel_1979, FRICTION):
-        tubes = _marched(runs, friction)
-        runs["dpdz"] = tubes.dp[:, -1] / LENGTH
-        cooling.append(np.nanmax(runs.T_sat - np.asarray(tubes.sat.T)[:, -1]))
-        by_q = (
-            runs.query("T_sat == 278.15 and G >= 150")
-            .pivot(index="G", columns="q")
-            .dpdz
-        )
-        doubling += [by_q[2 * q] / by_q[q] for q in (20e3, 30e3, 40e3)]
-        one = tube.march(sat, **TYPICAL, L=LENGTH, friction=friction)
-        straight = saturation("R717", p=sat.p - one.dp[-1] / 2).T
-        sag.append(np.interp(LENGTH / 2, one.z, one.sat.T) - straight)
-    midway = reduction.quality_along_tube(sat, **TYPICAL, z=LENGTH / 2)
-    superheat = TYPICAL["q"] / _without_bias("Shah", midway)
-    errors = [100 * error / (superheat + error) for error in sag]
+    runs = paper.every(T_sat=278.15, G=np.linspace(150, 500, 8), q=[20e3, 30e3, 40e3])
+    inlet, doubling, cooling = saturation("R717", T=278.15), [], []
+    for model in (FRICTION, pressure_drop.friedel_1979):
+        hotter = runs.assign(q=2 * runs.q)
+        doubling.append(_gradient(hotter, model) / _gradient(runs, model))
+        hardest = tube.march(inlet, G=500, q=80e3, D=BORE, L=LENGTH, friction=model)
+        cooling.append(278.15 - np.min(hardest.sat.T))
     glue(doubling=span(doubling), cooling=span(cooling))
-    glue(sag=span(sag), sag_error=span(errors, ".0f"))
     if chapter.has("3", "4"):
         return
-
     titles = ["Inlet at 5 °C", "$q$ = 40 kW/m²"]
     figure, two = panels(*[("G", "dpdz")] * 2, titles=titles, share_y=True)
-    for panel, held, by in zip(
-        two, ["T_sat == 278.15", "q == 40e3"], ["q", "T_sat"], strict=True
-    ):
-        for _, curve in runs.query(held).groupby(by):
-            panel.line(curve.G, curve.dpdz, condition(by, curve[by].iloc[0]))
+    varied = {"q": [20e3, 30e3, 40e3, 60e3, 80e3], "T_sat": paper.TEMPERATURES}
+    for panel, (by, values) in zip(two, varied.items(), strict=True):
+        for value in values:
+            held = {"T_sat": 278.15, "q": 40e3} | {by: value}
+            runs = paper.every(**held, G=np.linspace(50, 500, 10))
+            panel.line(runs.G, _gradient(runs), condition(by, value))
         panel.ax.legend()
     chapter.figure(
         figure,
@@ -195,13 +170,6 @@ def heat_transfer() -> None:
     )
 
 
-def _without_bias(name: str, x: Any) -> Any:
-    """One of Table 4's correlations in the typical run, with its printed bias divided out."""
-    row: Any = paper.table_4().loc[name]
-    sat = saturation("R717", T=278.15)
-    return getattr(boiling, row.library)(sat, **TYPICAL, x=x) / (1 + row.AD / 100)
-
-
 def responses(ours: Mapping[str, Model]) -> None:
     """How each method's h answers to the three conditions, beside what the paper says."""
     said = chapter.values
@@ -230,9 +198,7 @@ def responses(ours: Mapping[str, Model]) -> None:
         "+.0f",
         label="table_responses",
     )
-    levels = [
-        _without_bias(name, 0.3) for name in ("Shah", "Gungor-Winterton", "Wattelet")
-    ]
-    sat = saturation("R717", T=278.15)
-    by_G = boiling.shah_1982(sat, G=[100, 400], q=70e3, x=0.3, D=BORE)
-    glue(level=span(np.divide(levels, 1e3)), shah_by_G=span(by_G / 1e3))
+    sat, flow = saturation("R717", T=278.15), TYPICAL | {"x": 0.3}
+    three = paper.table_4().loc[["Shah", "Gungor-Winterton", "Wattelet"]]
+    h = [getattr(boiling, name)(sat, **flow) / 1e3 for name in three.library]
+    glue(level=span(h / (1 + three.AD / 100)))

@@ -9,7 +9,6 @@ import numpy as np
 import pandas as pd
 
 from twophase import boiling, catalog, datasets, reduction, saturation
-from twophase.comparison import predict, rank
 from twophase.deviations import least_md
 
 from . import chapter
@@ -21,6 +20,7 @@ MD, AD, BAND = (datasets.quoted("choi_oh_2013")[n].value for n in ("md", "ad", "
 DIGITIZING = 3  # percentage points allowed on a score of digitized points
 TYPICAL = MappingProxyType[str, Any]({"G": 150.0, "q": 60e3, "D": BORE})  # at 5 °C
 LOCAL = ("5", "6", "7")  # the figures of h against quality
+BOTH = ("printed", "standard_x")  # the readings that are no guess
 READINGS = MappingProxyType(
     {
         "printed": "as printed",
@@ -92,27 +92,6 @@ def least_mds(model: Model, known: str = "Shah") -> pd.Series:
 def least_md_of(reading: str, known: str = "Shah") -> float:
     """The least MD of a reading with the paper's constants, on the kindest set of runs."""
     return float(least_mds(partial(boiling.choi_oh_2013, reading=reading), known).min())
-
-
-def filed_scores() -> pd.DataFrame:
-    """MD and AD on the points of Figs. 5 to 7, by library name or reading."""
-    points = chapter.points(*LOCAL)
-    if points.empty:
-        return pd.DataFrame(columns=["MD", "AD"])
-    names = [*table_4().library.dropna(), "choi_oh_2013"]
-    ranking = rank(predict(points, "boiling", names)).set_index("correlation")
-    return ranking.rename(index=lambda name: name.split(":")[-1], columns=str.upper)
-
-
-def filed_readings() -> dict[str, float]:
-    """Each reading's MD on those points."""
-    return {str(name): md for name, md in filed_scores().MD.items() if name in READINGS}
-
-
-def reading_that_fits() -> str | None:
-    """The reading that has the reported MD there: the printed one, if it can be."""
-    fitting = {k: md for k, md in filed_readings().items() if md <= MD + DIGITIZING}
-    return min(fitting, key=lambda k: (k != "printed", fitting[k]), default=None)
 
 
 def read(reading: str) -> str:

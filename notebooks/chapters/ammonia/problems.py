@@ -50,11 +50,8 @@ def multiplier() -> None:
     parts = partial(boiling.choi_oh_parts, sat, q=60e3, D=BORE, reading="standard_x")
 
     def steps(G: float, x: float) -> list[str]:
-        Re_f, Re_g, found = (
-            G * (1 - x) * BORE / sat.mu_l,
-            G * x * BORE / sat.mu_v,
-            parts(G=G, x=x),
-        )
+        Re_f, Re_g = G * (1 - x) * BORE / sat.mu_l, G * x * BORE / sat.mu_v
+        found = parts(G=G, x=x)
         return [
             f"Re_f = {Re_f:.0f}, so the liquid is laminar, and f_f = {16 / Re_f:.4f}.",
             f"Re_g = {Re_g:.0f}, so the vapour is turbulent, and f_g = {0.079 * Re_g**-0.25:.5f}.",

@@ -61,8 +61,7 @@ def scores(points: pd.DataFrame, found: Mapping[str, tuple[float, float]]) -> No
     glue(scored_on=heading, whose=whose, doubts=doubts)
     printed, none, rows = paper.table_4(), (np.nan, np.nan), []
     for name, row in printed.iterrows():
-        suffix = " (not found)" if pd.isna(row.library) else ""
-        rows.append([f"{name}{suffix}", *found.get(row.library, none), row.MD, row.AD])
+        rows.append([name, *found.get(row.library, none), row.MD, row.AD])
     for name, pair in found.items():
         if name not in set(printed.library):
             rows.append([title(name), *pair, *((MD, AD) if name in READINGS else none)])
@@ -70,8 +69,7 @@ def scores(points: pd.DataFrame, found: Mapping[str, tuple[float, float]]) -> No
     chapter.table(
         pd.DataFrame(rows, columns=["", "MD", "AD", "printed MD", "printed AD"]),
         f"The paper's Table 4 regenerated, in percent{on}. The printed scores are on all the authors' "
-        "ammonia, and only their Fig. 8 can test them directly. Wattelet's and Kandlikar and Steinke's formulas "
-        "are partly recalled.",
+        "ammonia. We lack Takamatsu's formula, and Wattelet's and Kandlikar's are partly recalled.",
         {"MD": ".1f", "AD": "+.1f", "printed MD": "g", "printed AD": "+g"},
         paper_table="4",
         label="table_scores",
@@ -81,35 +79,24 @@ def scores(points: pd.DataFrame, found: Mapping[str, tuple[float, float]]) -> No
 
 def constants(points: pd.DataFrame, fit: Refit | None, form: str) -> None:
     """Table 5: the lesson's fitted constants beside the printed ones."""
-    shah = rank(predict(points, "boiling", ["shah_1982"])).md.item()
-    unfitted = f"Shah's correlation, with no fitting, misses by {shah:.1f} %."
-    if fit is None:
-        glue(fit_lesson=f"These points allow no refit. {unfitted}", fit_scores="")
-        return
-    runs = "one run" if fit.runs == 1 else f"{fit.runs} runs"
-    unseen = f"by {fit.md_cross_validated:.1f} % on a run that it has not seen"
-    if np.isnan(fit.md_cross_validated):
-        unseen = "there are too few to hold one out"
-    outcome = f"The refit misses by {fit.md:.1f} % on its own {runs}, and {unseen}."
-    table = fit.constants.rename(columns={"published": "printed"})
-    table_5 = {"a": "0.16", "b": "0.75", "c": "0.4035", "m": "0.337", "n": "0.0168"}
-    chapter.table(
-        table.assign(printed=table.constant.map(table_5)),
-        f"The paper's Table 5 regenerated: F = max(a φ² + b, 1) and S = c (φ²)ᵐ Boⁿ, {read(form)}, "
-        f"fitted to {fit.n} points. Low and high bound a 95 % interval. {outcome}",
-        label="table_refit",
-        uses=_figures(points),
-    )
-    notes = [note for note in fit.warnings if "95 % interval" not in note]
-    if unsigned := np.sum((table.low < 0) & (table.high > 0)):
-        notes.append(
-            f"These points do not fix the sign of {unsigned} of the constants."
+    mds = {"for Shah": rank(predict(points, "boiling", ["shah_1982"])).md.item()}
+    if fit:
+        mds = {"fitted": fit.md, "held out": fit.md_cross_validated} | mds
+        table = fit.constants.rename(columns={"published": "printed"})
+        table_5 = {"a": "0.16", "b": "0.75", "c": "0.4035", "m": "0.337", "n": "0.0168"}
+        notes = " ".join(note for note in fit.warnings if "95 % interval" not in note)
+        chapter.table(
+            table.assign(printed=table.constant.map(table_5)),
+            f"The paper's Table 5 regenerated: F = max(a φ² + b, 1) and S = c (φ²)ᵐ Boⁿ, {read(form)}, fitted to "
+            f"{fit.n} points in {fit.runs} run{'s' * (fit.runs > 1)}. Low and high bound a 95 % interval; where "
+            f"it spans zero, the points do not fix even the sign. {notes}",
+            label="table_refit",
+            uses=_figures(points),
         )
-    if notes:
-        chapter.say(" ".join(notes))
-    mds = {"fitted": fit.md, "held out": fit.md_cross_validated, "for Shah": shah}
     brief = ", ".join(f"{md:.1f} % {how}" for how, md in mds.items() if np.isfinite(md))
-    glue(fit_lesson=f"{outcome} {unfitted}", fit_scores=f"The MD is {brief}.")
+    glue(
+        fit_scores=f"The MD is {brief}{'' if fit else '; these points allow no refit'}."
+    )
 
 
 def errors(points: pd.DataFrame, h_pred: pd.DataFrame) -> None:
