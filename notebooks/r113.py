@@ -120,6 +120,7 @@ much as the wall lies above it: the pressure drop is part of the heat transfer p
 
 The copper tube has a bore of 7.1 mm and an outer diameter of 10.1 mm, and is bent into a U. A resistance wire
 wound round it heats 4 m evenly. It has 22 thermocouples, 200 mm apart, but the pressure is read only at the ends.
+The authors calibrated their flow meter and thermocouples.
 
 The thermocouples read $T_{w0}$ on the outside, at the radius $r_o$, where the heat flux is $q_0$. We want $T_w$ on
 the inside, at $r_i$, where it is $q$. The same heat crosses every radius, so in a wall of conductivity $k$
@@ -583,8 +584,8 @@ r"""
 ### What the flow looks like
 
 The paper names its [flow patterns](primer.py) from the map of {cite:t}`baker_1954`, made for oil and gas
-pipelines; [its explorer](#explorer-baker) gives the coordinates. The authors redraw it in terms of $G$ and $x$, as
-we do here, where a run follows a level line from left to right.
+pipelines; [its explorer](#explorer-baker) gives the coordinates. The authors redraw it in terms of $G$ and $x$. On
+our drawing, a run follows a level line from left to right.
 """
 
 # %% tags=["hide-input"]
@@ -609,8 +610,8 @@ r"""
 Later correlations keep the two mechanisms, but were fitted to many fluids, and to horizontal tubes too. We take
 three from the [library](../book/correlations.md): Gungor and Winterton's, Kandlikar's, and that of
 {cite:t}`shah_2022`. Over the paper's runs they agree with one another far better than its four do
-({glue:text}`table_gains`), but agreement among formulas is no measurement. The highest gain is Pujol-Stenning's,
-which was fitted to R-113 alone.
+({glue:text}`table_gains`), but agreement among formulas is no measurement. The highest gain comes from
+Pujol-Stenning, the one fitted to R-113 alone.
 """
 
 

@@ -101,8 +101,8 @@ def shares_of_cooling() -> pd.DataFrame:
 
 def wall_misses(z: Any, walls: pd.DataFrame, points: pd.DataFrame) -> pd.DataFrame:
     """Each wall, marched along ``z``, less the measured one; NaN beyond the march."""
-    there = walls.apply(lambda T_w: np.interp(points.z, z, T_w, np.nan, np.nan))
-    return there.set_axis(points.index).sub(points.T_wall, axis=0)
+    there = {key: np.interp(points.z, z, walls[key], np.nan, np.nan) for key in walls}
+    return pd.DataFrame(there, points.index).sub(points.T_wall, axis=0)
 
 
 def patterns_begin() -> pd.DataFrame:

@@ -49,21 +49,21 @@ def compare(
     left.line(flow.z, flow.T_s, color="0.45")
     left.line(boils.z, boils.T_s, color="0.45", linestyle=":")
     left.ax.text(-0.02, 51, "$T_s$, ours", ha="right", va="center")
-    left.ax.text(0.55, 44, "$T_s$, theirs", ha="right")
+    left.ax.text(0.55, 42.5, "$T_s$, theirs", ha="right")
     measured = {"color": "black", "marker": "o", "markersize": 4, "linestyle": ""}
-    left.line(read.z, read.T_wall, **measured)
-    right.line(read.z, read.h, "measured", **measured)
+    for panel, column in ((left, "T_wall"), (right, "h")):
+        panel.line(read.z, read[column], "measured", **measured)
     left.ax.set_ylim(40, 72)
     right.ax.set_ylim(bottom=0)
     key = right.ax.get_legend_handles_labels()  # large enough for a slide
     figure.legend(*key, loc="outside lower center", ncols=3, fontsize=12, frameon=False)
     chapter.figure(
         figure,
-        f"One run of R-123 at {condition('G', run.G)} and {condition('q', run.q)}, with the march's nearest "
-        "walls and the best h. A model-written script read Hardik et al.'s Fig. 4 and averaged "
-        "it into 25 stations; at the first five the boiling is subcooled. They measured the wall temperature "
-        "(±1.3 %), and derived h (±11.4 %) with a pressure that they interpolated between the ends by a "
-        "correlation.",
+        f"One run of R-123 at {condition('G', run.G)} and {condition('q', run.q)}. Of the correlations, it shows "
+        "the nearest for the wall and the best for h. A model-written script read Hardik et al.'s Fig. 4 and "
+        "averaged it into 25 stations; at the first five the boiling is subcooled. They measured the wall "
+        "temperature (±1.3 %), and derived h (±11.4 %) with a pressure that they interpolated between the ends "
+        "by a correlation.",
         "Left, the measured wall temperature is level and then falls, and our saturation temperature falls "
         "less than theirs. Right, the correlations' h lies on both sides of the experiment's.",
         label="fig_r123",
