@@ -4,6 +4,7 @@ import json
 import os
 
 import pytest
+from CoolProp.CoolProp import PropsSI
 from nbformat.v4 import new_code_cell, new_notebook
 
 from scratch_book import ScratchBook
@@ -15,12 +16,14 @@ PROPERTIES = """
 import json
 from twophase import saturation
 from twophase.properties._model import fluid_model
-from twophase.properties.audit import all_fluids
+from twophase.properties.audit import all_fluids as names
+from CoolProp.CoolProp import PropsSI
 
 found = {}
-for fluid in all_fluids():
+for fluid in names():
+    first = PropsSI("P", "T", 0.9 * PropsSI("Tcrit", fluid), "Q", 0, fluid)
     model = fluid_model(fluid)
-    found[fluid] = [model.T_crit]
+    found[fluid] = [first, model.T_crit]
     for share in (0.3, 0.6, 0.9):
         sat = saturation(fluid, T=model.T_min + share * (model.T_crit - model.T_min))
         found[fluid] += [sat.p, sat.p_crit, sat.rho_l, sat.rho_v, sat.i_lv, sat.cp_l]
@@ -49,15 +52,26 @@ def test_the_quick_import_of_coolprop_gives_the_same_values_for_every_fluid(tmp_
         assert quick[fluid] == plain["found"][fluid]
 
 
-def test_a_notebook_that_imports_coolprop_itself_gets_it_unaltered(tmp_path):
-    (altered,) = outputs(tmp_path, "import twophase\nfrom CoolProp.CoolProp import PropsSI", IS_ALTERED)
+def test_so_does_it_for_a_name_with_a_backend_or_fractions(tmp_path):
+    names = ["HEOS::Ammonia", "R32[0.7]&R125[0.3]", "IF97::Water"]
+    code = f"print([PropsSI('P', 'T', 280, 'Q', 0, name) for name in {names}])"
+    values, altered = outputs(
+        tmp_path, f"import twophase\nfrom CoolProp.CoolProp import PropsSI\n{code}", IS_ALTERED
+    )
+    assert altered.text == "True\n"
+    assert json.loads(values.text) == [PropsSI("P", "T", 280, "Q", 0, name) for name in names]
+
+
+def test_a_notebook_that_imports_more_of_coolprop_gets_it_unaltered(tmp_path):
+    code = "import twophase\nfrom CoolProp.CoolProp import PropsSI, PhaseSI"
+    (altered,) = outputs(tmp_path, code, IS_ALTERED)
     assert altered.text == "False\n"
 
 
 def test_so_does_one_whose_chapters_module_does(tmp_path):
     book = ScratchBook(tmp_path)
     book.write("notebooks/chapters/tiny/__init__.py", "")
-    book.write("notebooks/chapters/tiny/paper.py", "from CoolProp.CoolProp import PropsSI")
+    book.write("notebooks/chapters/tiny/paper.py", "from CoolProp.CoolProp import PhaseSI")
     notebook = new_notebook(cells=[new_code_cell(f"from twophase.chapters.tiny import paper\n{IS_ALTERED}")])
     with staged(book.root) as stage:
         executed = execution.execute({"notebooks/tiny": notebook}, stage)["notebooks/tiny"]

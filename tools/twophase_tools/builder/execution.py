@@ -39,6 +39,7 @@ _NOT_FOR_KERNELS = ("MPLBACKEND", "PYTHONSTARTUP", KERNELS_VARIABLE, cache.VARIA
 _KERNEL_OPTIONS = ("--HistoryManager.enabled=False", "--log-level=ERROR")
 _IMPORT = re.compile(r"^[^#\n]*\bimport.*", re.MULTILINE)
 _PACKAGE = re.compile(r"^\s*(?:import |from (?=\S+ import ))(\w+)", re.MULTILINE)
+_PROPS_ALONE = "from CoolProp.CoolProp import PropsSI"
 _FIRST_RUN_NOTICE = "Matplotlib is building the font cache"
 _COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 
@@ -144,10 +145,11 @@ def _work(code: str) -> tuple[bool, int]:
 
 
 def _kernel_options(code: str) -> list[str]:
-    """A notebook that reaches CoolProp other than through the library, as a helper may, gets it unaltered."""
+    """A notebook gets CoolProp unaltered if it may use every fluid, or more than the library and PropsSI."""
     helpers = [name for name in _PACKAGE.findall(code) if name not in sys.modules and not find_spec(name)]
-    imports = " ".join(_IMPORT.findall(code))
-    if "twophase" in imports and not helpers and not re.search(r"\b(CoolProp|thermo)\b", imports):
+    imports = " ".join(line for line in _IMPORT.findall(code) if line != _PROPS_ALONE)
+    needs_all = helpers or re.search(r"\b(CoolProp|thermo)\b", imports) or "all_fluids()" in code
+    if "twophase" in imports and not needs_all:
         return [*_KERNEL_OPTIONS, kernel.QUICK_COOLPROP]
     return list(_KERNEL_OPTIONS)
 

@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from functools import cache
+from functools import cache, wraps
 from pathlib import Path
 from typing import Any
 
@@ -33,8 +33,8 @@ def log_what_is_used(stage: Path, log: Path) -> None:
 def import_coolprop_quickly() -> None:
     """Build a fluid's saturation curves when it is first used, not every fluid's now, which takes seconds.
 
-    This alters CoolProp for the whole process, and is right only for code that reaches it as the library
-    does, through ``AbstractState``.
+    This alters CoolProp for the whole process, and is right only for code that reaches it through
+    ``AbstractState``, as the library does, or ``PropsSI``.
     """
     if _NO_CURVES in os.environ:
         return
@@ -49,7 +49,7 @@ def import_coolprop_quickly() -> None:
         os.close(stdout)
         del os.environ[_NO_CURVES]
     CoolProp.set_config_bool(CoolProp.OVERWRITE_FLUIDS, True)
-    plain_state = CoolProp.AbstractState
+    plain_state, plain_props = CoolProp.AbstractState, CoolProp.PropsSI
 
     @cache
     def load_with_curves(fluid: str) -> None:
@@ -61,13 +61,28 @@ def import_coolprop_quickly() -> None:
                 load_with_curves(fluid)
         return plain_state(backend, fluids)
 
-    CoolProp.AbstractState = state  # type: ignore[assignment, misc]
+    @cache
+    def prepare(fluids: str) -> None:
+        try:
+            state("HEOS", fluids)
+        except ValueError:  # not a plain name, so it may stand for any of them
+            for fluid in CoolProp.get_global_param_string("FluidsList").split(","):
+                load_with_curves(fluid)
+
+    @wraps(plain_props)
+    def props(*arguments: Any, **named: Any) -> Any:
+        prepare(str([*arguments, *named.values()][-1]))
+        return plain_props(*arguments, **named)
+
+    vars(CoolProp).update(AbstractState=state, PropsSI=props)
 
 
 if __name__ == "__main__":
     import gc
 
     gc.set_threshold(200_000)  # speeds up imports and plots
+    # ipykernel and jsonschema would import these if they could. The grammar alone takes two seconds.
+    sys.modules.update(dict.fromkeys(["debugpy", "rfc3987_syntax"]))  # type: ignore[arg-type]
     if QUICK_COOLPROP in sys.argv:
         sys.argv.remove(QUICK_COOLPROP)
         import_coolprop_quickly()
