@@ -66,11 +66,11 @@ class Build:
             )
             self._on_github = None
         self._sources = pages(root, options.toc)
-        for source in self._sources.values():
-            page_text(source)
         self._notebooks = {
             page: read_notebook(source) for page, source in self._sources.items() if source.suffix == ".py"
         }
+        for page, source in self._sources.items():
+            page_text(source, self._notebooks.get(page))
         self._bibliography = Bibliography(root)
         self._pack = teaching.Pack(root) if options.teaching else None
         written = [FRONT_PAGE, results.CLAIMS_FILE, results.TABLES_FILE]

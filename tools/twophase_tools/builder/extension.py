@@ -5,6 +5,7 @@ import hashlib
 import json
 import re
 import shutil
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from sphinx.search.en import SearchEnglish
 from sphinx.util import logging
 
 from twophase_tools.builder.direct import take_over
+from twophase_tools.builder.parallel import share_the_work
 from twophase_tools.builder.render import copy_mathjax
 
 _LAST = 900
@@ -26,6 +28,10 @@ _NO_EXCERPTS_FROM_DISK = 'DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = location.p
 
 
 class _WithRefrigerants(SearchEnglish):
+    def init(self, options: dict[str, str]) -> None:
+        super().init(options)
+        self.stemmer.stemWord = cache(self.stemmer.stemWord)  # Sphinx would stem a word anew for each page
+
     def split(self, input: str) -> list[str]:
         """R-22 is one word, which search.js asks for as R22."""
         return super().split(re.sub(r"\bR-(?=\d)", "R", input))
@@ -36,6 +42,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", take_over, priority=0)
     app.connect("config-inited", _configure, priority=_LAST)
     app.connect("autodoc-skip-member", _skip_tuple_fields)
+    app.connect("env-before-read-docs", share_the_work, priority=_LAST)
     app.connect("source-read", _link_sources_to_their_pages)
     app.connect("doctree-read", _keep_equations_as_written)
     app.connect("doctree-read", _give_plots_their_alt_text)

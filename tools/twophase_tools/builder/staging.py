@@ -1,5 +1,6 @@
 """A temporary copy of the book, in which notebooks execute and Sphinx runs."""
 
+import multiprocessing
 import os
 import shutil
 import tempfile
@@ -34,7 +35,12 @@ def staged(root: Path) -> Iterator[Path]:
                 (stage / f"{page}.py").unlink(missing_ok=True)  # or a chapter named thermo would be imported
         config = stage / "_config.yml"
         config.write_bytes(config.read_bytes().replace(*_EXTENSION_RENAMED))
-        yield stage
+        try:
+            yield stage
+        finally:
+            for worker in multiprocessing.active_children():  # Sphinx's, which would write on after an error
+                worker.kill()
+                worker.join()
 
 
 def _copy(folder: Path, copy: Path, above: set[Path]) -> None:
@@ -61,9 +67,10 @@ def read_notebook(source: Path) -> NotebookNode:
     return notebook
 
 
-def page_text(source: Path) -> str:
+def page_text(source: Path, notebook: NotebookNode | None = None) -> str:
     """The Markdown of a page or of a notebook. What would be lost from it in silence is a ValueError."""
-    text = prose(read_notebook(source).cells) if source.suffix == ".py" else source.read_text("utf-8-sig")
+    is_code = source.suffix == ".py"
+    text = prose((notebook or read_notebook(source)).cells) if is_code else source.read_text("utf-8-sig")
     for position, opening, fault in faults(text):
         before = source.read_text("utf-8-sig").split(opening)[: text.count(opening, 0, position) + 1]
         line = "".join(before).count("\n") + 1

@@ -44,7 +44,7 @@ def require_book_extra() -> None:
 
 def skip_needless_work() -> None:
     # Sphinx makes millions of objects that live to the end; searching them for garbage costs a second.
-    gc.set_threshold(200_000)
+    gc.set_threshold(3_000_000)
     atexit.register(_skip_the_last_collection)
     # JupyterLab brings this. If jsonschema finds it, two seconds go on a grammar that no notebook needs.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
