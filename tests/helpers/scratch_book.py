@@ -82,11 +82,12 @@ class ScratchBook:
         self.out = self.root / "_build"
         for folder in ("book/_static", "notebooks", "digitized_data"):
             (self.root / folder).mkdir(parents=True)
-        for name in ("_config.yml", "book/ledger.md", "book/misprints.md"):
+        for name in ("_config.yml", "book/ledger.md"):
             shutil.copyfile(bundled_sources() / name, self.root / name)
         shutil.copytree(bundled_sources() / "book/_static", self.root / "book/_static", dirs_exist_ok=True)
         self.write("_toc.yml", TOC)
         self.write("book/index.md", FRONT_PAGE)
+        self.write("book/misprints.md", "# Likely misprints\n\n```{include} _generated/misprints.md\n```")
         self.write(
             "book/a.bib", "@book{made_up, author={Made Up}, title={Title}, publisher={None}, year=2000}"
         )
