@@ -149,7 +149,7 @@ check("q", flux / 1e3, reduction.heat_flux(power=Q, D=D_i, L=L) / 1e3, "kW/m²")
 # %% [markdown]
 r"""
 **The wall.** Only its outer temperature $T_{wo}$ can be measured. The current releases heat $\dot q$ in each cubic
-metre of steel, whose conductivity is $k$. The outside is insulated, so all the heat released beyond a radius $r$
+metre of steel, whose conductivity is $k$. If the outside is insulated, all the heat released beyond a radius $r$
 is conducted inwards through it.
 """
 

@@ -104,7 +104,7 @@ def _scores() -> None:
 
 def _accuracy() -> None:
     """By the points of Figs. 5 to 7; until all are filed by the bound, unless those that are go against it."""
-    statement = f"The new correlation fits the measurements with an MD of {MD:g} %."
+    statement = f"Table 5's formula fits the measurements with an MD of {MD:g} %."
     claim = partial(chapter.claim, "table-5-md", "§4.6", statement)
     if chapter.has(*LOCAL) or filed.reading_that_fits() or filed.below_the_bound():
         mds = filed.readings()
