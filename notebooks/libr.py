@@ -150,7 +150,7 @@ def heat_released(T: np.ndarray, w: np.ndarray) -> np.ndarray:
 
 
 dH_library = absorption.heat_of_absorption(T=314.15, w=0.58)
-check("ΔH_abs at 58 %", heat_released(314.15, 0.58) / 1e3, dH_library / 1e3, "kJ/kg")
+check("Heat released", heat_released(314.15, 0.58) / 1e3, dH_library / 1e3, "kJ/kg")
 
 # %% tags=["hide-input"]
 figures.solution(heat_released)
@@ -601,7 +601,6 @@ confirm_series()
 
 # %% [markdown]
 r"""
-(libr-column)=
 ### Down the column
 
 Now apply the balances to a slice $dA$, with $A$ counted from the top. The salt's flow, $\dot m x$, is constant:
@@ -679,6 +678,12 @@ if bare.w.between(0.36, 0.66).all() and bare.T_sol.between(274, 373).all():
     check("A bare column's Q_c", Q_coolant, Q_film, "W", against="eq. (3)", percent=0.5)
 else:
     print("The solution reaches an impossible state: look for a slip in an equation.")
+
+# %% [markdown]
+r"""
+(libr-column)=
+### The column at the working point
+"""
 
 # %% tags=["hide-input"]
 figures.column(working, ROUGHNESS, film, absorber)
