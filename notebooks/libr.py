@@ -166,9 +166,9 @@ chiller's evaporator, and its power sets the pressure.
 
 Each tube is 0.5 m long and 16 mm across, and four sets were tested. One was left bare. Two were sanded, and are
 named after the grit: **#600** is fine, and **#24** is coarse. The last was *knurled*, or rolled with narrow, deep
-grooves. (The paper's Figs. 3 and 4 show these surfaces.) The solution held no additives. We take each column of
-the paper's Table 2 as one series of tests, though which coolant goes with which solution is [a
-guess](#libr-readings).
+grooves. (The paper's Figs. 3 and 4 show these surfaces.) The solution held no additives. It entered at 55, 58 or
+61 %, and the coolant at 24, 28 or 32 °C. We pair them in that order, though which coolant goes with which solution
+is [a guess](#libr-readings).
 """
 
 # %% tags=["hide-input"]
@@ -325,9 +325,6 @@ steps = reduced(example, T_sol_out=306.65, T_cw_out=304.45)
 print("Coolant out at 31.3 °C: Q_c = {Q:.0f} W, ΔT_lm = {dT_lm:.2f} K.".format(**steps))
 print("U = {U:.0f}, h_cw = {h_cw:.0f}, h_sol = {h_sol:.0f} W/(m² K).".format(**steps))
 print(f"So Nu = {steps['Nu']:.3f} at Re_f = {example.Re:.1f}.")
-
-# %% tags=["hide-input"]
-problems.film_coefficient()
 
 # %% [markdown]
 r"""

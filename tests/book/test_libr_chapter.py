@@ -220,21 +220,15 @@ def test_the_impossible_exponent_is_listed_as_a_misprint_though_its_claim_is_ope
 
 
 def test_practice_answers_follow_from_the_questions_words(shipped):
-    readings, correlation = (problem["variants"] for problem in records(shipped, "practice"))
+    (correlation,) = (problem["variants"] for problem in records(shipped, "practice"))
 
     def numbers(variant):
         return map(float, re.findall(r"\d+(?:\.\d+)?", variant["question"]))
 
-    for variant in readings:
-        top, bottom, m, cp, cold, warm, tubes, length, mm, h_cw = numbers(variant)
-        mean = (top - warm - bottom + cold) / np.log((top - warm) / (bottom - cold))
-        resistance = tubes * np.pi * mm / 1e3 * length * mean / (m * cp * (warm - cold))
-        assert variant["answer"] == pytest.approx(1 / (resistance - 1 / h_cw), rel=1e-4)
     for variant in correlation:
         flow, length, mm, microns, rho, mu, k, g, *_ = numbers(variant)
         Nu = 0.024 * (2 * flow / length / mu) ** 0.688 * (1 + 1e3 * microns / mm) ** 0.107
         assert variant["answer"] == pytest.approx(Nu * k * (g * (1e3 * rho / mu) ** 2) ** (1 / 3), rel=0.005)
-    for variant in readings + correlation:
         assert float(variant["steps"][-1].split()[-3]) == pytest.approx(variant["answer"], abs=0.51)
         assert min(abs(slip - variant["answer"]) for slip in variant["slips"]) > 2 * variant["margin"]
 

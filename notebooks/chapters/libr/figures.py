@@ -105,7 +105,7 @@ def printed_tables() -> None:
     conditions = (
         "The paper's Table 2: the test conditions. The column headings are ours."
     )
-    chapter.printed_table("2", conditions)
+    chapter.printed_table("2", conditions, rows=0)
 
 
 def roughness_factors(nusselt: Formula) -> None:
@@ -223,7 +223,7 @@ def rehearsal(
     panel.line(drive.index, supposed, "as the logarithmic mean supposes")
     panel.ax.set_ylim(bottom=0)
     panel.ax.invert_xaxis()
-    figure.set_figheight(3.2)
+    figure.set_figheight(2.9)
     chapter.figure(
         figure,
         f"The difference that drives the heat, from the top row down, with {in_words(run)}. The curves share only "
