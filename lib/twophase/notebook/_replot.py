@@ -118,7 +118,8 @@ class PaperFigure:
             for name, given in self._entry.get("conditions", {}).items()
             if name not in ("fluid", "D", "L") and name in self.points and self.points[name].nunique() == 1
         ]
-        return "; ".join(filter(None, [self._entry["title"], ", ".join(held)])) + "."
+        title = self._entry["title"]
+        return "; ".join(filter(None, [title, ", ".join(each for each in held if each not in title)])) + "."
 
     def show(self, model: Model | None, model_name: str, band: float | None) -> None:
         drawn, text = self._drawn(model, model_name, band), self._caption()
