@@ -24,8 +24,8 @@ of the studies that they cite, and fitted a power law.
 
 - **CO₂ boils best where it enters, the paper finds:** $h$ falls as the liquid evaporates, where ammonia's rises.
   It follows the heat flux far more than the flow, which is the mark of boiling by bubbles.
-- **Dryout comes early, and is hard to predict.** In five runs at high heat flux, today's method puts it at a
-  quality (the vapour's share of the flow) of {glue:text}`cheng_span`. The paper reports from “above 0.2” to
+- **Dryout comes early, and is hard to predict.** In five runs at high heat flux, Cheng's method of 2008 puts it
+  at a quality (the vapour's share of the flow) of {glue:text}`cheng_span`. The paper reports from “above 0.2” to
   “near 0.6”, and in one run none.
 - {glue:text}`points_show`
 - **The power law is for the start of evaporation.** At a typical point it gives {glue:text}`h_typical`
@@ -56,7 +56,7 @@ After this chapter you can
 - derive a pressure drop formula for a heated tube.
 ```
 
-The next cell holds our *working point*. It starts at the *typical point*, which the prose describes.
+The next cell holds our *working point*. It starts at the *typical point* of the summary.
 [Rerun the chapter](../book/rerunning.md) with other values, or edit the power law, and {glue:text}`fig_power_law`
 will follow. The checks on the paper depend on neither.
 """
@@ -208,8 +208,8 @@ other fluids in the [boiling explorer](#explorer-boiling).
 An electric current heats a smooth horizontal tube, so the heat flux $q$ is known. At each of ten stations, 0.5 m
 apart, four thermocouples read the outer wall. Pressure sensors give the local saturation temperature. Then
 $h = q/(T_{wall} - T_{sat})$. The paper prints no equations for this and no uncertainty; the
-[ammonia chapter](ammonia.py) shows both for a similar rig. We assume that it corrected to the inner wall. That
-matters: a millimetre of stainless steel takes about 2 K at 60 kW/m², nearly as much as the boiling does.
+[ammonia chapter](ammonia.py) shows both for a similar rig. We assume that the authors corrected to the inner
+wall. That matters: a millimetre of stainless steel would take 2 K at 60 kW/m², nearly as much as the boiling.
 
 A *run* is one setting of mass flux, heat flux and saturation temperature. Over a distance $z$ the wall gives the
 heat $q \pi D z$, which evaporates a share $x$ of the flow $G \pi D^2/4$. The paper does not give the inlet
@@ -289,8 +289,8 @@ print(f"μ_l = {sat.mu_l * 1e6:.1f} µPa s,")
 print(f"k_l = {sat.k_l:.4f} W/(m K), i_lv = {sat.i_lv / 1e3:.1f} kJ/kg;")
 print(f"Re = {Re:.0f}, Bo = {Bo:.3e}, Co = {Co:.4f}, Nu = {h * D / sat.k_l:.1f};")
 print(f"h = {h:.0f} W/(m² K), so the wall's superheat is q/h = {q / h:.2f} K.")
-if x >= 0.3:
-    print("But the paper offers this branch only below x = 0.3.")
+if max(x, quality(sat, G, q, LENGTH, D)) >= 0.3:
+    print("But this run passes x = 0.3, so the paper puts it on the upper branch.")
 library = boiling.lee_2007(sat, G=G, q=q, x=x, D=D, x_out=0)  # on its lower branch
 check("The lower branch's h", h / 1e3, library / 1e3, "kW/(m² K)")
 
@@ -321,7 +321,7 @@ chapter.figure(
 # %% [markdown]
 r"""
 The power law crosses both methods, but has another shape. It is infinite at $x$ = 0, where a real $h$ is finite.
-With our inlet no station lies below $x$ = {glue:text}`first_station`, so nothing supports it there.
+With our inlet, and the first station at 0.5 m, no point lies below $x$ = {glue:text}`first_station` to support it.
 
 Nor is it for another tube or fluid, however general its groups look. For the slow run in ammonia it has the wrong
 trend, and at $x$ = 0.2 it gives {glue:text}`lee_ammonia` kW/(m² K) against Gungor and Winterton's
@@ -457,7 +457,7 @@ points.replot_drying("4b", "5b")
 # %% [markdown]
 r"""
 The text gives only one level of $h$. It cites Yun's 3 to 5 kW/(m² K) for R-134a, at 5 °C, 240 kg/(m² s) and
-10 kW/m², and calls that about 63 % of what CO₂ gives.
+10 kW/m², and calls that about 63 % of what CO₂ gives. So CO₂ would give about 5 to 8 kW/(m² K) there.
 
 ### How well do the correlations fit?
 
@@ -537,7 +537,8 @@ figures.dryout(dryout_quality)
 r"""
 Neither formula matches all five. Cheng's rightly dries warmer CO₂ sooner, but from −5 to 5 °C its $x_{di}$ moves
 by only {glue:text}`cheng_shift`, while the paper goes from no dryout to 0.3. Kim and Mudawar's fits the two cooler
-runs at $G$ = 1000 kg/(m² s). In the rest it predicts dryout too late, which is the unsafe error for a designer.
+runs at $G$ = 1000 kg/(m² s). In the rest it predicts dryout too late, the unsafe error for a designer.
+Cheng's does so too, by less.
 
 That is no evidence against the measurements. As we recall it, Cheng's data stop at 46 kW/m², below these runs. And
 the paper's “above 0.2” may mark where $h$ starts to fall, while its “near 0.6” marks the steepest part.
@@ -550,16 +551,16 @@ figures.today(TODAY)
 
 # %%
 hard_run = {"G": 1000, "q": 60e3, "x": 0.2, "D": BORE}
-for name, h_of in METHODS.items():
+for name, h_of in TODAY.items():
     gain = h_of(at_5_C, **hard_run) / h_of(at_0_C, **hard_run) - 1
     print(f"{name}: at 60 kW/m² and x = 0.2, 0 to 5 °C adds {100 * gain:.0f} %")
 
 # %% [markdown]
 r"""
-Cheng's and Shah's methods are close at low quality, and neither gains the paper's 20 % from warming. At high heat
-flux Cheng's $h$ sags from $x$ = 0.2, drops into mist flow, and then climbs as the vapour speeds up. Shah's carries
-on as if the wall were wet. At the typical point, three correlations for fluids in general, Shah (1982),
-Gungor-Winterton (1986) and Kim-Mudawar (2013), give {glue:text}`h_older` kW/(m² K), less than these two.
+Cheng's and Shah's methods are fairly close at low quality, and neither gains the paper's 20 % from warming. At
+high heat flux Cheng's $h$ sags from $x$ = 0.2, drops into mist flow, and then climbs as the vapour speeds up.
+Shah's carries on as if the wall were wet. Correlations for fluids in general give less. At the typical point,
+Shah (1982), Gungor-Winterton (1986) and Kim-Mudawar (2013) give {glue:text}`h_older` kW/(m² K).
 
 Only Cheng's $h$ follows the flow through dryout. We would start a design with it for that reason, and not for any
 score. Check it with Shah's and with any measurements that you have, and stay well short of $x_{di}$.
@@ -625,8 +626,8 @@ chapter.replot("8", printed={"all": {"band": "±25"}}, band=25)
 
 # %% [markdown]
 r"""
-The paper's Korean abstract says that heat flux adds little to the drop, and calls the drop linear in $G$, though
-the formula has $G^2$. We follow the runs at 30 kW/m², by the metre and as a whole.
+The paper's Korean abstract calls the drop linear in $G$, though the formula has $G^2$. We follow the runs at
+30 kW/m², by the metre and as a whole.
 """
 
 # %% tags=["hide-input"]
@@ -638,6 +639,19 @@ Over the whole tube the formula is nearly linear too (right), because a faster f
 effect of quality is smaller than that of mass flux, but the gradient still grows {glue:text}`dp_growth` times
 along the tube (left).
 
+The abstract also says that heat flux adds little to the drop. By the formula, that depends again on what is held.
+Three times the heat flux adds about a third at equal quality, but doubles the drop over the whole tube.
+"""
+
+# %%
+for flux in (10e3, 30e3):
+    dx = quality(at_0_C, 800, flux, 1, BORE)  # in one metre, at G = 800
+    metre = choi_drop(at_0_C, 800, 0.1 - dx / 2, 0.1 + dx / 2, BORE, 1) / 1e3
+    tube = choi_drop(at_0_C, 800, 0, LENGTH * dx, BORE, LENGTH) / 1e3
+    print(f"{flux / 1e3:g} kW/m²: {metre:.2f} kPa/m at x = 0.1, {tube:.1f} kPa in all")
+
+# %% [markdown]
+r"""
 Why does warmer CO₂ lose less pressure? The paper names lower surface tension and shear. Friedel's (1979) friction
 correlation includes surface tension, so it lets us warm one property at a time from −5 to 5 °C.
 """
@@ -729,7 +743,7 @@ for celsius in (0, 20):
 # %% [markdown]
 r"""
 Bubbles come more easily and $h$ is higher, but the wall dries sooner, so less of the liquid can be used. The power
-law is the furthest from its evidence: its runs stop at 5 °C.
+law is the furthest from its evidence: its runs stop at 5 °C, and this run now ends beyond $x$ = 0.3.
 
 ```{solution-end}
 ```
@@ -776,7 +790,8 @@ more flow itself brings dryout forward, as the map shows. A longer tube with les
 
 The paper finds that doubling the mass flux raises $Nu$ by about 8 %, and gives no uncertainty. Use eq. (1) to find
 the wall superheat at 0 °C, $G$ = 600 kg/(m² s), $q$ = 10 kW/m² and $x$ = 0.05. What error in temperature would
-change $h$ by 8 %? What would a reader need to be told? Take the properties from the practice problem above.
+change $h$ by 8 %? What would a reader need to be told? Take the properties from the
+{ref}`saturation tables <saturation-tables>`.
 ```
 
 ```{solution-start} co2-critique
@@ -804,9 +819,10 @@ clear rise.
 (co2-verdicts)=
 ## Checking the paper
 
-The upper branch of eq. (1) may have a misplaced bracket: $C = -75 \ln[(1 - 0.3/x)\,(q/q_c)^2]$ has the right size
-beyond $x$ = 0.3. This is **our conjecture, and it needs a second one.** It has no value below 0.3, so it works
-only if $x_{out}$ is the local quality, or that leaving a short segment. The paper says just “outlet”.
+The upper branch of eq. (1) may have a misplaced bracket: $C = -75 \ln[(1 - 0.3/x)\,(q/q_c)^2]$, with our guess at
+$q_c$, has the right size just beyond $x$ = 0.3. This is **our conjecture, and it needs a second one.** It has no
+value below 0.3, so it works only if $x_{out}$ is the local quality, or the quality that leaves a short segment.
+The paper says just “outlet”.
 
 The paper's other claims are about its measurements, and we let no model stand in for those. The
 [ledger](../book/ledger.md) has the claims of all five papers.

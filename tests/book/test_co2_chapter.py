@@ -98,6 +98,17 @@ def test_only_the_power_law_halves_along_the_fast_runs_and_none_is_near_dryout(s
     assert 2 * glued(shipped, "fast_end") < float(glued_text(shipped, "fast_dryout").split()[0])
 
 
+def test_heat_flux_adds_a_third_to_the_drop_at_equal_quality_and_doubles_it_over_the_tube(shipped):
+    low, high = np.array(re.findall(r"(\S+) kPa/m at x = 0.1, (\S+) kPa", shown_text(shipped)), float)
+    assert high / low == pytest.approx([4 / 3, 2], rel=0.1)
+
+
+def test_a_working_point_whose_run_is_too_long_for_the_lower_branch_is_said_to_be(shipped):
+    """At 20 °C the latent heat is 152 kJ/kg, so the run ends at x = 0.42."""
+    assert "this run passes x = 0.3" not in shown_text(shipped)
+    assert "this run passes x = 0.3" in shown_text(run("co2", parameters={"T_sat": 293.15}))
+
+
 def test_friedel_is_scored_on_sintefs_points(shipped):
     errors = []
     sets = (datasets.load(f"sintef_2000_co2_{name}") for name in ("temperature", "mass_flux"))
@@ -220,6 +231,7 @@ def test_points_that_follow_the_paper_bear_it_out(all_filed):
     assert "0 % on average and by up to 0 %, inside" in lead
     assert "Jung's 70 % and Yoon's 70 %, bear out" in lead
     assert "up to 20 %, inside the paper's ±25 %" in lead
+    assert "at G = 400 kg/(m² s), by heat flux; Tsat = 0 °C." in shown_text(notebook).replace("\xa0", " ")
     assert float(table_rows(notebook, "scores_paper_fig_6")["Jung"]["AD"]) == pytest.approx(-70)
     assert float(table_rows(notebook, "scores_paper_fig_8")["all"]["MD"]) == pytest.approx(20)
 
@@ -242,6 +254,20 @@ def test_points_that_contradict_the_paper_are_said_to(tmp_path):
     assert "by up to 100 %, outside" in lead
     assert "Yoon's 20 %, fall short of" in lead
     assert "up to 40 %, outside" in lead
+
+
+@pytest.mark.parametrize(
+    ("x", "outcome", "words"),
+    [(0.01, "reproduced", "inside the paper's ±30 % if we allow"), (0.08, "differs", "outside")],
+)
+def test_a_miss_is_put_down_to_reading_the_quality_only_near_the_inlet(tmp_path, x, outcome, words):
+    """Moving x by 0.002 takes 0.32 × 0.002/x from the power law: 6 % at x = 0.01, and 1 % at 0.08."""
+    points = pd.DataFrame({"x": [x, 0.09], "y": [by_hand(1200, x, 10e3) / 1.38, by_hand(1200, 0.09, 10e3)]})
+    add("co2", "3", points, data=tmp_path, set={"G": 1200}, y_unit="kW/m2K")
+    file_run(tmp_path, "4b", 273.15, 1200, 20e3)
+    notebook = run("co2", data=tmp_path)
+    assert outcomes(notebook)["eq-1-band"] == outcome
+    assert f"by up to 38 %, {words}" in glued_text(notebook, "points_show")
 
 
 def test_runs_that_all_pass_three_tenths_are_scored_and_refitted_and_accuse_no_one(tmp_path):

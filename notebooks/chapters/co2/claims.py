@@ -1,6 +1,7 @@
 """The paper's claims and misprints."""
 
 import numpy as np
+import pandas as pd
 
 from twophase import boiling
 from twophase.claims import at_least, at_most, between
@@ -65,22 +66,22 @@ def _upper_branch() -> None:
 def _lower_branch() -> None:
     # Figs. 3 and 4b hold every plotted run that ends below x = 0.3. The others count once they are filed.
     figures = sorted({"3", "4b", *chapter.filed(*points.LOCAL_H)})
+
+    def largest(filed: pd.DataFrame) -> dict[str, float]:
+        found = points.branch_errors(points.each_run_once(filed), points.PIXEL)
+        return {reading: errors.max() for reading, errors in found.items()}
+
     chapter.claim(
         "eq-1-band",
         "§3, §4",
         "On its lower branch, eq. (1) is within ±30 % of the measurements.",
-        at_most(chapter.values["band"], "%", margin=points.INLET_MARGIN),
-        lambda filed: {
-            reading: errors.max()
-            for reading, errors in points.branch_errors(
-                points.each_run_once(filed)
-            ).items()
-        },
+        at_most(chapter.values["band"], "%", margin=points.MARGIN),
+        largest,
         figures=figures,
         basis="measurement",
         depends_on="which quality chooses the branch",
-        reason="We take the largest error. Near the inlet, misreading x by 0.002 moves eq. (1) by up to 7 %, "
-        "and we allow 2 % for h.",
+        reason="We take the largest error, and allow 2 % for reading h. Eq. (1) is steep near the inlet, so we "
+        f"first move each point by up to {points.PIXEL} in x, about a pixel, in its favour.",
         note="The liquid's viscosity in Re and the saturated inlet are our readings. The paper's properties came "
         "from REFPROP 6.01, and ours are newer.",
         digits=2,
@@ -88,7 +89,7 @@ def _lower_branch() -> None:
 
 
 def _parity_plots() -> None:
-    quoted, margin = chapter.values, points.MARKER_MARGIN
+    quoted, margin = chapter.values, points.MARGIN
     earlier = points.largest_errors("6").reindex(["Jung", "Yoon"]).to_numpy()
     both = np.isfinite(earlier).all()
     chapter.claim(

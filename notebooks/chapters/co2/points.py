@@ -1,6 +1,7 @@
 """The paper's own points, where they are filed: replots, scores, a refit, and what they show."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,8 +16,8 @@ from . import chapter, paper
 from .figures import Formula
 
 LOCAL_H = "3", "4a", "4b", "5a", "5b"
-# Percentage points that we allow for reading a plot: for a marker's two values, and for eq. (1) near the inlet.
-MARKER_MARGIN, INLET_MARGIN = 3, 10
+MARGIN = 3  # percentage points of error, for reading a plot to about 2 %
+PIXEL = 0.002  # of quality, on an axis from 0 to 1
 
 
 def _on_points(h_of: Formula, below: float = 1) -> Callable[[pd.DataFrame], Any]:
@@ -57,11 +58,20 @@ def each_run_once(points: pd.DataFrame) -> pd.DataFrame:
     return points.assign(x_out=x_out)[first & (points.x > 0) & (points.x < 1)]
 
 
-def branch_errors(points: pd.DataFrame) -> dict[str, pd.Series]:
-    """The size of the lower branch's errors in percent, where each reading of the paper offers it."""
+def branch_errors(points: pd.DataFrame, slip: float = 0) -> dict[str, pd.Series]:
+    """The size of the lower branch's errors in percent, where each reading of the paper offers it.
+
+    Each is the least that moving its point's quality by `slip` can give.
+    """
     early = points[points.x < paper.BRANCH]
-    predicted = _on_points(boiling.lee_2007)(early) if len(early) else []
-    errors = pd.Series(np.abs(deviation(predicted, early.h)), early.index)
+    errors = early.h
+    if len(early):
+        lower_branch = _on_points(partial(boiling.lee_2007, x_out=0))
+        low, high = (
+            deviation(lower_branch(early.assign(x=x)), early.h)
+            for x in (early.x + slip, (early.x - slip).clip(1e-9))
+        )
+        errors = pd.Series(np.abs(np.clip(0, low, high)), early.index)
     return {
         "the outlet quality chooses the branch": errors[early.x_out < paper.BRANCH],
         "the local quality chooses it": errors,
@@ -85,10 +95,10 @@ def scores(power_law: Formula, today: Mapping[str, Formula]) -> None:
     early, late = points[points.x < paper.BRANCH], points[points.x >= paper.BRANCH]
     short = early[early.x_out < paper.BRANCH]
     with_lee = {"power law": power_law, **today}
-    _score(short, with_lee, "in runs that end below x = 0.3", "table_short")
-    stretch = "below x = 0.3 in longer runs, to which we stretch the power law"
+    _score(short, with_lee, "Runs that end below x = 0.3.", "table_short")
+    stretch = "Longer runs up to x = 0.3, to which we stretch the power law."
     _score(early.drop(short.index), with_lee, stretch, "table_early")
-    beyond = "from x = 0.3 on, wet or dry, where eq. (1) lacks its q_c"
+    beyond = "From x = 0.3 on, wet or dry, where eq. (1) lacks its q_c."
     _score(late, today, beyond, "table_late")
     fitted, where = short, "the runs that end below x = 0.3"
     if min(short.G.nunique(), short.q.nunique()) < 2:  # they cannot tell Re from Bo
@@ -98,7 +108,7 @@ def scores(power_law: Formula, today: Mapping[str, Formula]) -> None:
 
 
 def _score(
-    points: pd.DataFrame, methods: Mapping[str, Formula], where: str, label: str
+    points: pd.DataFrame, methods: Mapping[str, Formula], caption: str, label: str
 ) -> None:
     if points.empty:
         return
@@ -107,7 +117,7 @@ def _score(
         predicted.values[name] = _on_points(h_of)(points)
     table = rank(predicted)[["correlation", "n", "md", "ad", "within_30"]]
     uses = list(points.figure.unique())
-    chapter.deviations(table, f"The points {where}.", label=label, uses=uses)
+    chapter.deviations(table, caption, label=label, uses=uses)
 
 
 def summary() -> None:
@@ -119,22 +129,17 @@ def summary() -> None:
         each = " and ".join(
             f"{name}'s {error:.0f} %" for name, error in earlier.items()
         )
-        reached = earlier >= least - MARKER_MARGIN
-        verdict = (
-            "bear out"
-            if reached.all()
-            else "partly bear out"
-            if reached.any()
-            else "fall short of"
-        )
+        reached = earlier >= least - MARGIN
+        verdict = "bear out" if reached.all() else "partly bear out"
+        verdict = verdict if reached.any() else "fall short of"
         said.append(
             f"The largest errors in Fig. 6, {each}, {verdict} the paper's {least} % or more."
         )
     if "Present" in errors:
-        verdict = _against(errors["Present"], quoted["band"], MARKER_MARGIN)
+        verdict = _against(errors["Present"], quoted["band"])
         said.append(f"In Fig. 6 the authors' own fit misses by up to {verdict}.")
     for error in largest_errors("8"):
-        verdict = _against(error, quoted["dp_band"], MARKER_MARGIN)
+        verdict = _against(error, quoted["dp_band"])
         said.append(f"In Fig. 8 the pressure drop formula misses by up to {verdict}.")
     chapter.lead(*said)
 
@@ -144,22 +149,21 @@ def _named(points: pd.DataFrame) -> str:
     return f"Figs. {', '.join(others)} and {last}" if others else f"Fig. {last}"
 
 
-def _against(largest: float, band: float, margin: float) -> str:
-    verdict = "inside" if largest <= band + margin else "outside"
-    allowing = " if we allow for reading the plot" * int(
-        band < largest <= band + margin
-    )
-    return f"{largest:.0f} %, {verdict} the paper's ±{band:g} %{allowing}"
+def _against(largest: float, band: float, eased: float = np.inf) -> str:
+    inside = min(largest, eased) <= band + MARGIN
+    allowing = " if we allow for reading the plot" if inside and largest > band else ""
+    return f"{largest:.0f} %, {'inside' if inside else 'outside'} the paper's ±{band:g} %{allowing}"
 
 
 def _of_power_law(points: pd.DataFrame) -> str:
     errors, early = branch_errors(points).values()
     where = "in runs that end below x = 0.3"
     if errors.empty:
-        errors, where = early, "below x = 0.3, though their runs go further"
+        errors, where = early, "below x = 0.3, in longer runs than it may be meant for"
     if errors.empty:
         return ""
-    largest = _against(errors.max(), chapter.values["band"], INLET_MARGIN)
+    _, eased = branch_errors(points.loc[errors.index], PIXEL).values()
+    largest = _against(errors.max(), chapter.values["band"], eased.max())
     return (
         f"On the points of {_named(points.loc[errors.index])} {where}, Lee's power law misses by "
         f"{errors.mean():.0f} % on average and by up to {largest}."
