@@ -39,7 +39,6 @@ the tube's cross-section.
 """
 
 # %% tags=["hide-input"]
-# The flow patterns
 from twophase.chapters.primer import chapter, drawings, figures, pool, problems
 from twophase.notebook import glue, number
 
@@ -91,8 +90,11 @@ x = 0.3  # vapour quality [0.05, 0.9]
 
 # %%
 import numpy as np
+import sympy as sp
 
-from twophase import boiling, groups, reduction, saturation
+from twophase import boiling, condensation, datasets, groups, pressure_drop, saturation
+from twophase.deviations import summarise
+from twophase.groups import GRAVITY
 from twophase.notebook import check, in_range
 from twophase.properties import Saturation
 
@@ -104,40 +106,14 @@ in_range("x", x, 0.05, 0.9)
 
 sat = saturation(fluid, T=T_sat)
 length_to_dry = G * D * sat.i_lv / (4 * q)  # where x reaches 1
-x_there = reduction.quality_along_tube(sat, G=G, q=q, D=D, z=length_to_dry)
-check(f"After {length_to_dry:.3g} m, x", 1, x_there)
 
 # %% tags=["remove-input"]
 figures.our_tube(sat, G, q, D, x, length_to_dry)
 
 # %% [markdown]
 r"""
-Our tube needs {glue:text}`length_to_dry` m to evaporate all its liquid. {glue:text}`warning` For now we hold the
-pressure fixed. Then quality rises in a straight line, so a plot against $x$ is also a plot along the tube.
-
-```{exercise} Try it: a larger latent heat
-:label: primer-try-length
-
-Look up the latent heats of ammonia and R-134a in the {ref}`saturation tables <saturation-tables>`. How do
-their lengths compare?
-```
-
-```{solution-start} primer-try-length
-:class: dropdown
-```
-"""
-
-# %% tags=["hide-input"]
-latent = [saturation(name, T=T_sat).i_lv for name in ("Ammonia", "R134a")]
-glue(try_length=number(latent[0] / latent[1], 2))
-
-# %% [markdown]
-r"""
-The length grows with the latent heat: {glue:text}`try_length` times, at the same $G$ and $q$. So for a given duty
-an ammonia plant circulates far less fluid.
-
-```{solution-end}
-```
+Our tube needs {glue:text}`length_to_dry` m to evaporate all its liquid. For now we hold the pressure fixed. Then
+quality rises in a straight line, so a plot against $x$ is also a plot along the tube. {glue:text}`warning`
 
 ## Void fraction
 
@@ -163,11 +139,9 @@ def zivi_slip(sat: Saturation) -> float:
     return (sat.rho_l / sat.rho_v) ** (1 / 3)
 
 
-alpha = void_fraction(sat, x, zivi_slip(sat))
-check("α", alpha, groups.void_fraction(sat, x, "zivi"))
+check("α", void_fraction(sat, x, zivi_slip(sat)), groups.void_fraction(sat, x, "zivi"))
 
 # %% tags=["hide-input"]
-# Void fraction and speeds
 figures.void(void_fraction, zivi_slip, sat, G)
 
 # %% [markdown]
@@ -199,48 +173,6 @@ Nearer: with equal densities and speeds, $\alpha = x$. At 5 °C and $x$ = 0.1, Z
 ```{solution-end}
 ```
 
-## Fast or slow? A dimensionless group
-
-No theory gives the flow pattern or $h$, so engineers use *correlations*: formulas whose constants were fitted to
-measurements. These are written in dimensionless groups. Each group compares two effects, which lets one formula
-serve many fluids. Our first is the **Froude number**, which compares inertia with gravity $g$:
-
-$$
-Fr_{lo} = \frac{G^2}{\rho_l^2\, g D}.
-$$
-
-When it is small, the flow stratifies. The subscript $lo$, "liquid only", takes the *whole* flow $G$ as liquid.
-"""
-
-# %%
-g = 9.80665
-check("Fr_lo", G**2 / (sat.rho_l**2 * g * D), groups.froude_lo(sat, G, D))
-
-# %% [markdown]
-r"""
-```{exercise} Try it: stratified flow
-:label: primer-try-froude
-
-Several correlations correct for stratified flow below $Fr_{lo}$ of about 0.05. At what mass flux
-does our tube get there? Take $\rho_l$ from the {ref}`saturation tables <saturation-tables>`.
-```
-
-```{solution-start} primer-try-froude
-:class: dropdown
-```
-"""
-
-# %% tags=["hide-input"]
-glue(try_flux=sat.rho_l * np.sqrt(0.05 * groups.GRAVITY * D))
-
-# %% [markdown]
-r"""
-At $G = \rho_l \sqrt{0.05\, g D}$ = {glue:text}`try_flux` kg/(m² s). A wider tube needs a higher mass flux to avoid
-stratifying.
-
-```{solution-end}
-```
-
 ## The boiling curve
 
 The heat transfer coefficient is the flux per degree of *wall superheat*: $h = q/\Delta T$, with
@@ -248,7 +180,6 @@ $\Delta T = T_{wall} - T_{sat}$. Leave the tube for a moment, and heat a still p
 """
 
 # %% tags=["hide-input"]
-# The boiling curve
 pool.boiling_curve()
 
 # %% [markdown]
@@ -267,7 +198,7 @@ grow on a hot wall while the bulk of the liquid is still below saturation. That 
 
 Most evaporators work far below the peak, so a first reading can pass on to the next section. Both formulas here
 hold the *capillary length* $l_c = \sqrt{\sigma/(g\,\Delta\rho)}$, at which surface tension $\sigma$ balances
-gravity. $\Delta\rho$ is $\rho_l - \rho_v$.
+gravity $g$. $\Delta\rho$ is $\rho_l - \rho_v$.
 
 The climb is a fit by {cite:t}`rohsenow_1951`. The liquid has viscosity $\mu_l$, specific heat $c_{p,l}$ and
 Prandtl number $Pr_l$. For water, with $C_{sf}$ = 0.013 for the surface,
@@ -277,15 +208,15 @@ q = \frac{\mu_l\, i_{lv}}{l_c} \left(\frac{c_{p,l}\, \Delta T}{C_{sf}\, i_{lv} P
 $$
 """
 
-# %%
-import ht  # the library that gives the figure its climb and its peak
 
-w = saturation("water", p=101325)
-l_c = np.sqrt(w.sigma / (g * (w.rho_l - w.rho_v)))
-q_climb = w.mu_l * w.i_lv / l_c * (w.cp_l * 10 / (0.013 * w.i_lv * w.Pr_l)) ** 3
-water = w.rho_l, w.rho_v, w.mu_l, w.k_l, w.cp_l, w.i_lv, w.sigma
-h_by_ht = ht.Rohsenow(*water, Te=10, Csf=0.013, n=1)
-check("q at 10 K", q_climb / 1e3, 10 * h_by_ht / 1e3, "kW/m²", against="ht")
+# %%
+def rohsenow(w: Saturation, dT: float) -> float:
+    l_c = np.sqrt(w.sigma / (GRAVITY * (w.rho_l - w.rho_v)))
+    return w.mu_l * w.i_lv / l_c * (w.cp_l * dT / (0.013 * w.i_lv * w.Pr_l)) ** 3
+
+
+water = saturation("water", p=101325)
+check("q at 10 K", rohsenow(water, 10) / 1e3, pool.climb(water, 10) / 1e3, "kW/m²")
 
 # %% [markdown]
 r"""
@@ -309,8 +240,6 @@ This $K$ is that of {cite:t}`lienhard_dhir_1973` for a large plate. Zuber chose 
 """
 
 # %%
-import sympy as sp
-
 sigma_, g_, drho_, rho_, i_ = sp.symbols("sigma g Delta_rho rho_v i_lv", positive=True)
 wave = 2 * sp.pi * sp.sqrt(3 * sigma_ / (g_ * drho_))
 jets = sp.pi / 16 * rho_ * i_ * sp.sqrt(2 * sp.pi * sigma_ / (rho_ * wave))
@@ -318,9 +247,16 @@ K = sp.pi / (16 * sp.root(3, 4))
 formula = K * i_ * sp.sqrt(rho_) * sp.root(sigma_ * g_ * drho_, 4)
 check("The jets' flux", jets, formula, against="the formula")
 
-q_max = 0.149 * w.i_lv * w.rho_v**0.5 * (w.sigma * g * (w.rho_l - w.rho_v)) ** 0.25
-q_by_ht = ht.Zuber(w.sigma, w.i_lv, w.rho_l, w.rho_v, K=0.149)
-check("q_max", q_max / 1e6, q_by_ht / 1e6, "MW/m²", against="ht")
+
+def zuber(w: Saturation) -> float:
+    buoyancy = GRAVITY * (w.rho_l - w.rho_v)
+    return 0.149 * w.i_lv * w.rho_v**0.5 * (w.sigma * buoyancy) ** 0.25
+
+
+check("q_max", zuber(water) / 1e6, pool.peak(water) / 1e6, "MW/m²")
+
+# %% tags=["hide-input"]
+pool.at_three_pressures(rohsenow, zuber)
 
 # %% [markdown]
 r"""
@@ -334,7 +270,9 @@ more pits, so $h$ grows roughly as $q^{2/3}$. It hardly depends on the flow, and
 In **convective boiling**, heat crosses the liquid film, which evaporates at its surface. Faster vapour makes the
 film thinner and more turbulent, so $h$ grows with $G$ and $x$. It does not depend on $q$.
 
-Chen's correlation of 1966, the ancestor of many, adds the two:
+No theory gives $h$, so engineers use *correlations*: formulas whose constants were fitted to measurements. They
+are written in dimensionless groups, each of which compares two effects, so that one formula serves many fluids.
+Chen's correlation of 1966, the ancestor of many, adds the two mechanisms:
 
 $$
 h = F\, h_l + S\, h_{pool}.
@@ -371,9 +309,9 @@ $$
 ### A worked case
 
 $h_{pool}$ depends on the superheat, which depends on $h$. So guess $\Delta T$, at first as if there were no
-bubbles. Find $h$, and from it the superheat $q/h$. The next guess is the geometric mean of the two, or it would
-swing. The tables under the code hold every number, to follow with a calculator. For a case of your own, take the
-properties and $\Delta p$ from the {ref}`saturation tables <saturation-tables>`.
+bubbles. Find $h$, and from it the superheat $q/h$. The next guess is the geometric mean of the two, which damps
+the swings. The tables under the code hold every number, to follow with a calculator. For a case of your own,
+take the properties and $\Delta p$ from the {ref}`saturation tables <saturation-tables>`.
 """
 
 
@@ -408,7 +346,6 @@ h_library = boiling.chen_1966(sat, G=G, q=q, x=x, D=D)
 check("h", rounds[-1]["h"], h_library, "W/(m² K)", percent=0.01)
 
 # %% tags=["hide-input"]
-# The worked case
 figures.worked_case(chen, sat, G=G, q=q, x=x, D=D)
 
 # %% [markdown]
@@ -418,33 +355,21 @@ nucleate. Now vary the quality, and then the heat flux.
 """
 
 # %% tags=["hide-input"]
-# Chen's two terms
 figures.two_terms(chen, sat, G=G, q=q, x=x, D=D)
 
 # %% [markdown]
 r"""
 To read any paper's plots, remember: **if $h$ moves with $q$, the boiling is nucleate. If it moves with $G$ and
-$x$, it is convective.**
+$x$, it is convective.** Test this in the [boiling explorer](#explorer-boiling): double $q$, and then $G$, for CO₂
+and for ammonia.
 
-```{exercise} Try it: which mechanism leads?
-:label: primer-try-mechanism
+### Five more groups
 
-Open the [boiling explorer](#explorer-boiling). Roughly double $q$, and then $G$. Which mechanism leads
-for CO₂, and which for ammonia?
-```
+Later correlations, and the five papers, use other groups too. The subscript $lo$, "liquid only", takes the *whole*
+flow $G$ as liquid.
 
-```{solution} primer-try-mechanism
-:class: dropdown
-
-At the starting fluxes and a low quality, CO₂ answers more to $q$ than to $G$: nucleate boiling leads. Its low
-surface tension makes bubbles easy to start. Ammonia hardly answers to $q$, because its light, fast vapour makes
-convection lead. For both, convection gains as the quality rises.
-```
-
-### Four more groups
-
-Later correlations, and the five papers, say the same things with other groups.
-
+- The **Froude number** $Fr_{lo} = G^2/(\rho_l^2\, g D)$ compares inertia with gravity. Below about 0.05, several
+  correlations take the flow to be stratified.
 - The **boiling number** $Bo = q/(G\, i_{lv})$ compares the flux of new vapour from the wall with the flux along
   the tube. When it is large, bubbles matter.
 - The **convection number** $Co$ stands in for $X_{tt}$. It has 0.8 in place of 0.9, and no viscosities.
@@ -455,6 +380,7 @@ Later correlations, and the five papers, say the same things with other groups.
 """
 
 # %%
+check("Fr_lo", G**2 / (sat.rho_l**2 * GRAVITY * D), groups.froude_lo(sat, G, D))
 check("Bo", q / (G * sat.i_lv), groups.boiling_number(sat, G, q))
 Co = ((1 - x) / x) ** 0.8 * (sat.rho_v / sat.rho_l) ** 0.5
 check("Co", Co, groups.convection_number(sat, x))
@@ -472,7 +398,6 @@ computed, unless it is called a sketch.
 """
 
 # %% tags=["hide-input"]
-# Kattan's measurements
 figures.dryout()
 
 # %% [markdown]
@@ -492,25 +417,11 @@ comes earlier at a high heat flux: see the [explorer](#explorer-flow-map), and t
 The slowest series is low and nearly flat. Which tube of our first sketch might it be?
 ```
 
-```{solution-start} primer-try-pattern
+```{solution} primer-try-pattern
 :class: dropdown
-```
-"""
 
-# %% tags=["hide-input"]
-from twophase import datasets, flow_pattern
-
-slowest = datasets.load("kattan_1998_r134a").query("G == 100").iloc[0]
-flow = slowest[["G", "q", "x", "D"]].to_dict()
-glue(try_pattern=flow_pattern.wojtan_2005(saturation("R134a", T=slowest.T_sat), **flow))
-
-# %% [markdown]
-r"""
-Probably the lower one. Wojtan's map calls this flow {glue:text}`try_pattern`, with the top of the wall dry.
-But the series also has by far the lowest heat flux, and so the fewest bubbles. These points alone cannot tell the
-effect of $G$ from that of $q$.
-
-```{solution-end}
+Probably the lower one: Wojtan's map has the top of its wall dry. But the series also has by far the lowest heat
+flux, and so the fewest bubbles. These points alone cannot tell the effect of $G$ from that of $q$.
 ```
 
 ## Film condensation
@@ -531,10 +442,8 @@ Since $h_{lo}$ goes as $G^{0.8}$, so does $h$. Let us try it on the measurements
 {cite:t}`dobson_chato_1998`.
 """
 
+
 # %%
-from twophase import condensation, datasets
-
-
 def shah_condensing(sat: Saturation, G: float, x: float, D: float) -> float:
     h_lo = 0.023 * (G * D / sat.mu_l) ** 0.8 * sat.Pr_l**0.4 * sat.k_l / D
     return h_lo * ((1 - x) ** 0.8 + 3.8 * x**0.76 * (1 - x) ** 0.04 / sat.p_r**0.38)
@@ -545,42 +454,14 @@ shah = shah_condensing(warm, dobson.G, dobson.x, dobson.D)
 check("h", shah, condensation.shah_1979(warm, **dobson[["G", "x", "D"]]), "W/(m² K)")
 
 # %% tags=["hide-input"]
-# Shah's lines on the measurements
 figures.condensing(shah_condensing)
 
 # %% [markdown]
 r"""
 Shah gives {glue:text}`fast` % of the measured $h$ at the highest mass flux, but only {glue:text}`slow` % at the
 lowest. There gravity does work that the formula leaves out; [newer methods](measurements.py) include it. Films are
-thin: even the slow series' $h$ corresponds to $\delta$ = {glue:text}`film` µm.
-
-A salt solution that trickles over a cold tube and [absorbs vapour](libr.py) is a close cousin. Its heat also has
-to cross a falling film.
-
-```{exercise} Try it: gravity or shear?
-:label: primer-try-film
-
-From the markers alone, by what factor does $h$ grow from the lowest mass flux to the middle one?
-What would $G^{0.8}$ give?
-```
-
-```{solution-start} primer-try-film
-:class: dropdown
-```
-"""
-
-# %% tags=["hide-input"]
-means = dobson.groupby("G").h.mean()
-glue(try_growth=number(means[300] / means[75], 2))
-glue(try_power=number((300 / 75) ** 0.8, 2))
-
-# %% [markdown]
-r"""
-The mean of the markers grows {glue:text}`try_growth` times, where $G^{0.8}$ would give {glue:text}`try_power`.
-At the lowest mass flux gravity thins the film, and holds $h$ up.
-
-```{solution-end}
-```
+thin: even the slow series' $h$ corresponds to $\delta$ = {glue:text}`film` µm. Heat also has to cross a film
+where a salt solution trickles over a cold tube and [absorbs vapour](libr.py).
 
 ## The price: pressure drop
 
@@ -604,8 +485,6 @@ $$
 """
 
 # %%
-from twophase import pressure_drop
-
 Re = G * D / np.array([sat.mu_l, sat.mu_v])
 f = np.where(Re < 2040, 16 / Re, (3.6 * np.log10(Re / 6.9)) ** -2)
 A, B = 2 * f * G**2 / (np.array([sat.rho_l, sat.rho_v]) * D)
@@ -636,23 +515,11 @@ Halve the diameter, at the same $G$ and $q$. From the exponents alone, what happ
 friction per metre? Take $f \propto Re^{-0.2}$.
 ```
 
-```{solution-start} primer-try-bore
+```{solution} primer-try-bore
 :class: dropdown
-```
-"""
 
-# %% tags=["hide-input"]
-h_pair = boiling.chen_1966(sat, G=G, q=q, x=x, D=[D / 2, D])
-falls = pressure_drop.muller_steinhagen_heck_1986(sat, G=G, x=x, D=[D / 2, D])
-glue(try_h=h_pair[0] / h_pair[1], try_fall=number(falls[0] / falls[1], 2))
-
-# %% [markdown]
-r"""
-$h_l$ goes as $D^{-0.2}$, and grows 1.15 times. Friction goes as $D^{-1.2}$, and grows 2.3 times. The full formulas
-give {glue:text}`try_h` for Chen's $h$ and {glue:text}`try_fall` for friction. But the same rise in quality takes
-half the length.
-
-```{solution-end}
+$h_l$ goes as $D^{-0.2}$, and grows 1.15 times. Friction goes as $D^{-1.2}$, and grows 2.3 times. But the same rise
+in quality takes half the length.
 ```
 
 ## How to judge a correlation
@@ -669,8 +536,6 @@ typical size of an error. We score Shah's boiling correlation on Kattan's points
 """
 
 # %%
-from twophase.deviations import summarise
-
 method = boiling.shah_1982
 points = datasets.load("kattan_1998_r134a").query("not past_dryout")
 state = saturation("R134a", T=points.T_sat)
@@ -681,7 +546,6 @@ check("AD", e.mean(), overall.ad, "%", digits=2)
 check("MD", e.abs().mean(), overall.md, "%", digits=2)
 
 # %% tags=["hide-input"]
-# Five correlations scored
 figures.scores(method, points, e)
 
 # %% [markdown]
@@ -713,8 +577,6 @@ Next, [build a correlation and an evaporator yourself](build_it_yourself.py) in 
 order. The [nomenclature](../book/nomenclature.md) lists the symbols.
 
 ## Further reading
-
-This book is a seminar on measurements and correlations, and does best with a textbook beside it.
 
 - {cite:t}`lienhard_2024` is free to download. Chapter 8 covers film condensation, and chapter 9 boiling.
 - {cite:t}`thome_2010` covers condensation (chapters 7 and 8), flow boiling (10), flow patterns (12), pressure
@@ -777,7 +639,7 @@ $q$ = 10 kW/m²? Use the {ref}`saturation tables <saturation-tables>`.
 # %%
 cold = saturation("R134a", T=278.15)
 mass_flow = 10e3 / ((0.9 - 0.2) * cold.i_lv)
-least_flux = cold.rho_l * np.sqrt(0.05 * groups.GRAVITY * 0.008)
+least_flux = cold.rho_l * np.sqrt(0.05 * GRAVITY * 0.008)
 tubes = int(mass_flow / (least_flux * np.pi * 0.008**2 / 4))
 each = 10e3 / (10e3 * np.pi * 0.008 * tubes)
 print(f"{1e3 * mass_flow:.1f} g/s, at {least_flux:.1f} kg/(m² s) or more,")
@@ -786,8 +648,7 @@ print(f"allows {tubes} tubes of {each:.1f} m.")
 # %% [markdown]
 r"""
 The duty fixes the mass flow, and the Froude number the least mass flux. Treat the result as an upper limit:
-Kattan's slowest series is just above this Froude number, and Wojtan's map already has the top of its wall dry. Do
-not blame all of its low $h$ on that, though: it also has a far lower heat flux than the others, and than ours.
+Kattan's slowest series is just above this Froude number, and Wojtan's map already has the top of its wall dry.
 
 ```{solution-end}
 ```

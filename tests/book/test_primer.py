@@ -11,6 +11,7 @@ from CoolProp.CoolProp import PropsSI
 import in_process
 from edits import differing, picture
 from outputs import glued, glued_text, shown_text, table_rows
+from twophase import datasets, flow_pattern, saturation
 from twophase.chapters.primer import pool
 from twophase.datasets._locations import bundled_sources
 from twophase.notebook import records
@@ -134,3 +135,18 @@ def test_an_edit_reaches_its_figure_and_its_name():
         assert picture(before, label) != picture(after, label)
     assert differing(after) == ["h", "h"]
     assert glued_text(after, "scored") == "Chen (1966)"
+
+
+@pytest.mark.parametrize(
+    ("edit", "check"), [(("0.013 *", "0.006 *"), "q at 10 K"), (("0.149 *", "0.131 *"), "q_max")]
+)
+def test_an_edit_of_the_climb_or_the_peak_is_drawn(edit, check):
+    before, after = in_process.run("primer"), in_process.run("primer", edits=[edit])
+    assert picture(before, "fig_climb") != picture(after, "fig_climb")
+    assert differing(after) == [check]
+
+
+def test_the_map_has_the_slowest_series_stratified_as_two_solutions_say():
+    slowest = datasets.load("kattan_1998_r134a").query("G == 100")
+    patterns = flow_pattern.wojtan_2005(saturation("R134a", T=slowest.T_sat), **slowest[["G", "q", "x", "D"]])
+    assert set(patterns) == {"stratified-wavy"}

@@ -26,7 +26,7 @@ def fluid_name(sat: Saturation) -> str:
 
 def described(sat: Saturation, **flow: float) -> str:
     given = (condition(*each) for each in ({"T_sat": float(sat.T)} | flow).items())
-    return ", ".join([fluid_name(sat), *given])
+    return f"For {fluid_name(sat)} at {', '.join(given)}"
 
 
 def whole_tube(sat: Saturation, G: float, q: float, D: float, x: float) -> str:
