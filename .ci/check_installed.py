@@ -99,7 +99,7 @@ def build_wheel(scratch: Path) -> Path:
     with tarfile.open(next(scratch.glob("through-sdist/*.tar.gz"))) as sdist:
         stray = {name.partition("/")[2] for name in sdist.getnames()} - tracked - {"PKG-INFO"}
     expect(not stray, f"stray files in the sdist: {sorted(stray)}")
-    folders = ("lib/", "tools/", "book/", "notebooks/", "teaching/", "digitized_data/")
+    folders = ("lib/", "tools/", "book/", "notebooks/", "teaching/", "digitized_data/", "docs/")
     needed = {name for name in tracked if name.startswith(folders)}
     needed -= {"notebooks/ruff.toml", "teaching/ruff.toml"}
     for wheel in scratch.glob("*/*.whl"):
@@ -137,18 +137,30 @@ def install_from_git(scratch: Path) -> Environment:
     return environment
 
 
-def check_installed_book(environment: Environment) -> None:
+def contents(folder: Path) -> dict[Path, bytes]:
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def check_installed_book(environment: Environment) -> Path:
     before = environment.installed_files()
     run(environment.twophase, "build", "--fresh", "--out", "내 책", cwd=environment.folder)
     out = environment.folder / "내 책"
     claims = json.loads((out / "claims.json").read_text(encoding="utf-8"))
     expect(claims and (out / "html/notebooks/ammonia.html").is_file(), "the installed book is not whole")
     expect(environment.installed_files() == before, "build wrote into the installed package")
+    expect(json.loads((out / "tables.json").read_bytes()), "the installed book has no tables")
+    return out
 
 
-def check_edited_copy(environment: Environment) -> None:
+def check_copy(environment: Environment, installed_book: Path) -> None:
+    """From clean, `jupyter-book build` gives the same book as `twophase build`; and then it is edited."""
+    os.environ["TWOPHASE_CACHE"] = str(environment.folder / "empty cache")
     run(environment.twophase, "init", "내 사본", cwd=environment.folder)
     copy = environment.folder / "내 사본"
+    run(environment.jupyter_book, "build", "-W", "--keep-going", ".", cwd=copy)
+    first, second = contents(installed_book), contents(copy / "_build")
+    unlike = sorted(str(name) for name in first | second if first.get(name) != second.get(name))
+    expect(not unlike, f"the two builds differ in {unlike}")
     with (copy / "notebooks/ammonia.py").open("a", encoding="utf-8") as chapter:
         chapter.write(f"\n# %% [markdown]\n# {EDIT}\n")
     page = copy / "_build/html/notebooks/ammonia.html"
@@ -167,8 +179,7 @@ def main() -> None:
         from_wheel, from_git = (install.result() for install in installs)
         # Each is then asked for some of the builds, which is enough if they hold the same files.
         expect(from_wheel.installed_files() == from_git.installed_files(), "the two installs differ")
-        check_installed_book(from_wheel)
-        check_edited_copy(from_git)
+        check_copy(from_git, check_installed_book(from_wheel))
     print("The installed package works.")
 
 

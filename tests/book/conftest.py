@@ -10,7 +10,6 @@ import time
 
 import pytest
 
-from edits import edited
 from scratch_book import COMMAND
 from twophase.datasets._locations import bundled_sources
 from twophase_tools.builder import cache
@@ -33,7 +32,7 @@ def shared_folder(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def built_book(shared_folder):
-    """The folder of one real build: html/, claims.json and tables.json."""
+    """The folder of one real build: html/, teaching/, claims.json and tables.json."""
     out, log, ended = (shared_folder / name for name in ("book", "build.log", "build-ended"))
     try:
         out.mkdir()
@@ -43,31 +42,26 @@ def built_book(shared_folder):
             time.sleep(0.5)
     else:
         with log.open("wb") as file:
-            subprocess.run([*COMMAND, "build", "--out", out], cwd=bundled_sources(), stdout=file, stderr=file)
+            command = [*COMMAND, "build", "--teaching", "--out", out]
+            subprocess.run(command, cwd=bundled_sources(), stdout=file, stderr=file)
         ended.touch()
     assert (out / "html").is_dir(), log.read_text(encoding="utf-8", errors="replace")
     return out
 
 
 @pytest.fixture(scope="session")
-def execute_chapter():
-    """``execute_chapter("ammonia", {"NAME": value}, data=folder, edit=(old, new))`` gives it, executed."""
+def executed(request):
+    """``executed("ammonia")`` is the executed notebook. It shares the work with the build, by the cache."""
+    if "PYTEST_XDIST_WORKER" in os.environ:  # or each process would execute it too
+        request.getfixturevalue("built_book")
 
-    def execute_one(name, parameters=None, data=None, edit=None):
-        given = [(key, str(value)) for key, value in (parameters or {}).items()]
-        notebook = parameterized(bundled_sources(), name, given)
-        if edit:
-            edited(notebook, *edit)
+    @functools.cache
+    def execute_one(name):
+        notebook = parameterized(bundled_sources(), name, [])
         with staged(bundled_sources()) as stage:
-            return execute({f"notebooks/{name}": notebook}, stage, data=data)[f"notebooks/{name}"]
+            return execute({f"notebooks/{name}": notebook}, stage)[f"notebooks/{name}"]
 
     return execute_one
-
-
-@pytest.fixture(scope="session")
-def executed(execute_chapter):
-    """``executed("ammonia")`` is the executed notebook. It shares the work with the build, by the cache."""
-    return functools.cache(execute_chapter)
 
 
 @pytest.fixture(scope="session")

@@ -11,11 +11,8 @@ from pypdf import PdfReader
 
 from scratch_book import ScratchBook, contents
 from twophase.datasets._locations import bundled_sources
-from twophase.notebook._figure import SVG_VARIABLE
-from twophase_tools.builder.execution import execute
 from twophase_tools.builder.quoting import Quotations
 from twophase_tools.builder.sources import copy_sources
-from twophase_tools.builder.staging import read_notebook, staged
 from twophase_tools.builder.teaching import Pack
 
 ROOT = bundled_sources()
@@ -168,22 +165,9 @@ def test_a_class_fills_ninety_minutes_and_its_notes_keep_the_sheets_time(n):
     assert deck.count("{revealjs-notes}") == len(re.findall(r"(?m)^##? ", deck))
 
 
-@pytest.fixture(scope="module")
-def pack(tmp_path_factory):
-    """The real pack, from the chapters that it quotes."""
-    sources = Pack(ROOT)
-    decks = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("teaching/*.md"))
-    chapters = {
-        f"notebooks/{path.stem}": read_notebook(path)
-        for path in ROOT.glob("notebooks/*.py")
-        if re.search(rf"(\{{\{{ |\]\(){path.stem}\.", decks)
-    }
-    out = tmp_path_factory.mktemp("pack") / "teaching"
-    with staged(ROOT) as stage:
-        executed = execute(chapters | sources.notebooks, stage, switches={SVG_VARIABLE: "1"})
-        own = {page: executed.pop(page) for page in sources.notebooks}
-        sources.write(executed, own, out, stage, with_solutions=True)
-    return out
+@pytest.fixture
+def pack(built_book):
+    return built_book / "teaching"
 
 
 def test_the_real_pack_has_no_dead_link_and_no_page_out_of_reach(pack):

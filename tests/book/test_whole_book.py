@@ -1,9 +1,7 @@
-"""The real book: reproducible, self-contained, and the same in its verdicts whatever the parameters."""
+"""The real book: self-contained, and the same in its verdicts whatever the parameters."""
 
 import json
-import os
 import re
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -13,32 +11,19 @@ import pytest
 from bs4 import BeautifulSoup
 
 import in_process
-from scratch_book import JUPYTER_BOOK, contents
+from scratch_book import contents
 from twophase import datasets
 from twophase.datasets._locations import bundled_sources
 from twophase.notebook import records
-from twophase_tools.builder import cache, parameters
+from twophase_tools.builder import parameters
 from twophase_tools.builder.execution import execute
 from twophase_tools.builder.myst import prose
-from twophase_tools.builder.sources import copy_sources, pages
+from twophase_tools.builder.sources import pages
 from twophase_tools.builder.staging import read_notebook
 
 ROOT = bundled_sources()
 CHAPTERS = [source.stem for source in pages(ROOT).values() if source.suffix == ".py"]
 PAPERS = [name for name in CHAPTERS if name in datasets.papers()]
-
-
-def test_jupyter_book_builds_the_same_book_from_clean_in_a_copy(request, tmp_path):
-    copy_sources(ROOT, tmp_path / "copy")
-    environment = os.environ | {cache.VARIABLE: str(tmp_path / "empty cache")}
-    command = [*JUPYTER_BOOK, "build", "-W", "--keep-going", "."]
-    subprocess.run(command, cwd=tmp_path / "copy", env=environment, check=True)
-    # Asked for only now, so as not to wait idly while another process builds it.
-    first, second = contents(request.getfixturevalue("built_book")), contents(tmp_path / "copy/_build")
-    assert first.keys() == second.keys()
-    for name in ("claims.json", "tables.json"):
-        assert json.loads(first[name])
-    assert [name for name in first if first[name] != second[name]] == []
 
 
 def test_every_paper_makes_claims(built_book):
@@ -48,7 +33,7 @@ def test_every_paper_makes_claims(built_book):
 
 def test_the_site_is_small_and_says_nothing_of_the_machine(built_book):
     site = contents(built_book / "html")
-    assert sum(map(len, site.values())) < 25e6
+    assert sum(len(content) for name, content in site.items() if not name.startswith("teaching/")) < 25e6
     places = (
         ROOT / "lib",
         ROOT / "digitized_data",
