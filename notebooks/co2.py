@@ -559,8 +559,8 @@ for name, h_of in TODAY.items():
 r"""
 Cheng's and Shah's methods are fairly close at low quality, and neither gains the paper's 20 % from warming. At
 high heat flux Cheng's $h$ sags from $x$ = 0.2, drops into mist flow, and then climbs as the vapour speeds up.
-Shah's carries on as if the wall were wet. Correlations for fluids in general give less. At the typical point,
-Shah (1982), Gungor-Winterton (1986) and Kim-Mudawar (2013) give {glue:text}`h_older` kW/(m² K).
+Shah's carries on as if the wall were wet. At the typical point, three correlations for fluids in general give
+less, {glue:text}`h_older` kW/(m² K): Shah (1982), Gungor-Winterton (1986) and Kim-Mudawar (2013).
 
 Only Cheng's $h$ follows the flow through dryout. We would start a design with it for that reason, and not for any
 score. Check it with Shah's and with any measurements that you have, and stay well short of $x_{di}$.
