@@ -16,10 +16,6 @@ NOTICE = (
 )
 
 
-def has_blanks(notebook: NotebookNode) -> bool:
-    return any(cell.metadata.get("blanks") for cell in notebook.cells)
-
-
 def with_blanks(executed: NotebookNode) -> NotebookNode:
     """A copy without the named expressions, and without the outputs that they gave."""
     notebook = copy.deepcopy(executed)

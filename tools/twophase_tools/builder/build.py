@@ -73,14 +73,9 @@ class Build:
             page_text(source, self._notebooks.get(page))
         self._bibliography = Bibliography(root)
         self._pack = teaching.Pack(root) if options.teaching else None
-        written = [FRONT_PAGE, results.CLAIMS_FILE, results.TABLES_FILE]
-        if options.with_solutions:
-            written.append(results.KEY_FILE)
-        if options.pdf:
-            written.append(PDF_FILE)
-        if self._pack:
-            written.append(teaching.INDEX)
-        output.check_writable(out, written)
+        asked = {results.KEY_FILE: options.with_solutions, PDF_FILE: options.pdf, teaching.INDEX: self._pack}
+        always = [FRONT_PAGE, results.CLAIMS_FILE, results.TABLES_FILE]
+        output.check_writable(out, [*always, *filter(asked.get, asked)])
 
     def prepare(self) -> None:
         """Put the executed notebooks and the generated parts on the stage."""

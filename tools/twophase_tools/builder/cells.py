@@ -14,6 +14,15 @@ from twophase_tools.builder.chapter_modules import imported_files
 _CALL = re.compile(r"(?<![\w.])(\w+)\.(\w+)\(")
 
 
+def outputs(notebook: NotebookNode) -> list[NotebookNode]:
+    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
+
+
+def scrap(output: NotebookNode) -> dict[str, str]:
+    """What myst-nb notes of a glued value; empty for any other output."""
+    return output.get("metadata", {}).get("scrapbook", {})
+
+
 def for_the_page(executed: NotebookNode, stage: Path, under_title: str = "") -> NotebookNode:
     """A copy that hides the code of problems, and joins folded cells that have nothing between them.
 
@@ -24,7 +33,8 @@ def for_the_page(executed: NotebookNode, stage: Path, under_title: str = "") -> 
     for cell in notebook.cells:
         if any(carried(output, "practice") for output in cell.get("outputs", [])) or _only_says(cell):
             cell.metadata["tags"] = ["remove-input"]
-        if cells and _is_folded(cells[-1]) and _is_folded(cell) and not (_shows(cells[-1]) and _shows(cell)):
+        pair = [*cells[-1:], cell]
+        if cells and all(map(_is_folded, pair)) and any(all(map(scrap, each.outputs)) for each in pair):
             cells[-1].source += f"\n\n{cell.source}"
             cells[-1].outputs += cell.outputs
         else:
@@ -83,7 +93,3 @@ def _names_given(node: ast.stmt) -> list[str]:
     if isinstance(node, ast.FunctionDef | ast.ClassDef):
         return [node.name]
     return [n.id for n in ast.walk(node) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)]
-
-
-def _shows(cell: NotebookNode) -> bool:
-    return any("scrapbook" not in output.get("metadata", {}) for output in cell.outputs)

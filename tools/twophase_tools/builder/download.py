@@ -4,6 +4,7 @@ import copy
 import re
 import textwrap
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from myst_nb.core.variables import format_plain_text
@@ -14,6 +15,7 @@ from twophase.notebook import _practice
 from twophase.notebook._outputs import carried
 from twophase.notebook.live import filled
 from twophase_tools.builder import blanks, live_cells
+from twophase_tools.builder.cells import outputs, scrap
 from twophase_tools.builder.myst import Block, blocks
 from twophase_tools.builder.references import Bibliography, Target, unlink
 
@@ -41,11 +43,10 @@ def downloads(
     executed: NotebookNode, page: str, known: Mapping[str, Target], bibliography: Bibliography, **options: Any
 ) -> dict[str, NotebookNode]:
     """A chapter's notebook, and its copy with blanks if it names any, each under its page name."""
-    found = {page: readable(executed, page, known, bibliography, **options)}
-    if blanks.has_blanks(executed):
-        found[page + blanks.SUFFIX] = readable(
-            executed, page, known, bibliography, with_blanks=True, **options
-        )
+    made = partial(readable, executed, page, known, bibliography, **options)
+    found = {page: made()}
+    if any(cell.metadata.get("blanks") for cell in executed.cells):
+        found[page + blanks.SUFFIX] = made(with_blanks=True)
     return found
 
 
@@ -89,7 +90,7 @@ def _tidy(cell: NotebookNode) -> None:
         cell.metadata["jupyter"] = {"source_hidden": True}
         if "\n" in cell.source and not cell.source.startswith(("#", "%%")):  # the first line stays in view
             cell.source = f"# Code\n{cell.source}"
-    cell.outputs = [output for output in cell.outputs if not _scrap(output).get("mime_prefix")]
+    cell.outputs = [output for output in cell.outputs if not scrap(output).get("mime_prefix")]
     for output in cell.outputs:
         # JupyterLab runs no script and shows no frame from a downloaded file, until the cell is run.
         for problem in carried(output, "practice"):
@@ -100,17 +101,12 @@ def _tidy(cell: NotebookNode) -> None:
             del output.metadata["twophase"]
 
 
-def _scrap(output: NotebookNode) -> dict[str, str]:
-    return output.get("metadata", {}).get("scrapbook", {})
-
-
 def glued_texts(notebook: NotebookNode) -> dict[str, str]:
     glued = {}
-    for cell in notebook.cells:
-        for output in cell.get("outputs", []):
-            if scrap := _scrap(output):
-                text = output.data.get(scrap["mime_prefix"] + "text/plain", "")
-                glued[scrap["name"]] = format_plain_text(text, "")
+    for output in outputs(notebook):
+        if about := scrap(output):
+            text = output.data.get(about["mime_prefix"] + "text/plain", "")
+            glued[about["name"]] = format_plain_text(text, "")
     return glued
 
 

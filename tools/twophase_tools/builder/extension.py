@@ -28,9 +28,7 @@ _NO_EXCERPTS_FROM_DISK = 'DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = location.p
 
 
 class _WithRefrigerants(SearchEnglish):
-    def init(self, options: dict[str, str]) -> None:
-        super().init(options)
-        self.stemmer.stemWord = cache(self.stemmer.stemWord)  # Sphinx would stem a word anew for each page
+    stem = cache(SearchEnglish.stem)  # or each page would stem a word anew
 
     def split(self, input: str) -> list[str]:
         """R-22 is one word, which search.js asks for as R22."""

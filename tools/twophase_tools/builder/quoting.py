@@ -11,13 +11,13 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
 
 from bs4 import BeautifulSoup
 from nbformat import NotebookNode
 
 from twophase._text import typeset
 from twophase.notebook import records
+from twophase_tools.builder.cells import outputs, scrap
 
 _VALUE = re.compile(r"\{\{ *([A-Za-z][^{}]*?) *\}\}")
 _EXHIBIT = re.compile(r"^!\[\]\((.+)\) *$", re.MULTILINE)
@@ -98,10 +98,8 @@ class Quotations:
 
 def _glued(notebook: NotebookNode) -> Iterator[tuple[str, str, str]]:
     """Each glued name, its text, and the HTML of the output that follows it."""
-    outputs: list[Any] = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    outputs.append({})
-    for output, following in pairwise(outputs):
-        if about := output.get("metadata", {}).get("scrapbook"):
+    for output, following in pairwise([*outputs(notebook), NotebookNode()]):
+        if about := scrap(output):
             text = ast.literal_eval(output.data[f"{about['mime_prefix']}text/plain"])
             yield about["name"], str(text), following.get("data", {}).get("text/html", "")
 

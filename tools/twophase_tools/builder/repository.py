@@ -4,7 +4,6 @@ import re
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
-NOTEBOOK_FOLDER = "my_notebooks"  # where postBuild and `make lab` put the executed chapters
 _ADDRESS = re.compile(r"(?:https://github\.com/|git@github\.com:)?(\w[\w-]*/[\w.-]+?)(?:\.git)?/?", re.ASCII)
 
 
@@ -15,7 +14,7 @@ def github_name(address: str) -> str:
 
 
 def buttons(name: str, page: str) -> str:
-    notebook = quote(f"{NOTEBOOK_FOLDER}/{PurePosixPath(page).name}.ipynb", safe="")
+    notebook = quote(f"my_notebooks/{PurePosixPath(page).name}.ipynb", safe="")  # where postBuild puts it
     return (
         f'<p class="tp-buttons"><a href="https://mybinder.org/v2/gh/{name}/HEAD?labpath={notebook}">'
         f'Run on Binder</a> <a href="https://github.com/{name}/blob/HEAD/{quote(page)}.py">Source</a></p>'

@@ -11,6 +11,7 @@ from bs4 import BeautifulSoup
 from nbformat import NotebookNode
 
 from twophase.notebook import records
+from twophase_tools.builder.cells import outputs
 
 CLAIMS_FILE = "claims.json"
 TABLES_FILE = "tables.json"
@@ -33,37 +34,25 @@ def claims(notebooks: Mapping[str, NotebookNode]) -> dict[str, list[Claim]]:
 
 def tables(notebook: NotebookNode) -> Iterator[list[list[str]]]:
     """Each table that the notebook shows, as rows of text."""
-    for cell in notebook.cells:
-        for output in cell.get("outputs", []):
-            html = output.get("data", {}).get("text/html", "")
-            for table in BeautifulSoup(html, "html.parser").select("table") if "<table" in html else ():
-                yield [
-                    [entry.get_text().strip() for entry in row.select("th, td")] for row in table.select("tr")
-                ]
+    for output in outputs(notebook):
+        html = output.get("data", {}).get("text/html", "")
+        for table in BeautifulSoup(html, "html.parser").select("table") if "<table" in html else ():
+            yield [[entry.get_text().strip() for entry in row.select("th, td")] for row in table.select("tr")]
 
 
 def pictures(notebook: NotebookNode) -> Iterator[tuple[str, bytes]]:
     """Each figure that has a label, for other pages to show."""
-    for cell in notebook.cells:
-        for output in cell.get("outputs", []):
-            if label := output.get("metadata", {}).get("twophase_label"):
-                yield label, base64.b64decode(output.data["image/png"])
+    for output in outputs(notebook):
+        if label := output.get("metadata", {}).get("twophase_label"):
+            yield label, base64.b64decode(output.data["image/png"])
 
 
 def _write_key(notebooks: Mapping[str, NotebookNode], file: Path) -> None:
     rows = [
-        (
-            Path(page).name,
-            problem["title"],
-            n,
-            each["answer"],
-            each["margin"],
-            problem["unit"],
-            each["question"],
-        )
+        (Path(page).name, task["title"], n, each["answer"], each["margin"], task["unit"], each["question"])
         for page, notebook in notebooks.items()
-        for problem in records(notebook, "practice")
-        for n, each in enumerate(problem["variants"], start=1)
+        for task in records(notebook, "practice")
+        for n, each in enumerate(task["variants"], start=1)
         if "answer" in each
     ]
     if rows:

@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 from twophase.notebook import _practice
 from twophase.notebook._outputs import carried
 from twophase_tools.builder.blanks import blanked
+from twophase_tools.builder.cells import scrap
 from twophase_tools.builder.myst import blocks
 
 _SOLUTIONS = ("solution", "solution-start")
@@ -35,9 +36,7 @@ def remove_answers(executed: Mapping[str, NotebookNode]) -> None:
         for cell in notebook.cells:
             if names := cell.metadata.get("blanks"):
                 cell.source = blanked(cell.source, names)
-                cell.outputs = [
-                    output for output in cell.outputs if "scrapbook" in output.get("metadata", {})
-                ]
+                cell.outputs = list(filter(scrap, cell.outputs))
             for output in cell.get("outputs", []):
                 for whole in carried(output, "practice"):
                     problem = _practice.without_answers(whole)
@@ -52,9 +51,8 @@ def _remove_from_notebook(page: str, notebook: NotebookNode, only_hidden: bool) 
     for cell in notebook.cells:
         if cell.cell_type != "code":
             cell.source, inside = _remove(cell.source, inside, only_hidden)
-            if cell.source.strip() and not {"remove-cell", "remove_cell"} & set(
-                cell.metadata.get("tags", [])
-            ):
+            tags = cell.metadata.get("tags", [])
+            if cell.source.strip() and "remove-cell" not in tags and "remove_cell" not in tags:
                 kept.append(cell)
         elif not inside:
             kept.append(cell)

@@ -82,9 +82,7 @@ def copy_sources(root: Path, destination: Path) -> None:
     try:
         for file in files:
             (destination / file).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(
-                root / file, destination / file
-            )  # not the mode: an installed file may be read-only
+            shutil.copyfile(root / file, destination / file)  # not the mode, which may be read-only
     except BaseException:
         for made in {destination / file.parts[0] for file in files}:
             if made.is_dir():

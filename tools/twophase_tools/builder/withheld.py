@@ -8,6 +8,7 @@ from IPython.core.inputtransformer2 import TransformerManager
 from nbformat import NotebookNode
 
 from twophase_tools.builder.cache import code_cells
+from twophase_tools.builder.cells import scrap
 from twophase_tools.builder.myst import prose
 
 _OPTIONS = {"remove_code_source": "remove-input", "remove_code_outputs": "remove-output"}
@@ -28,7 +29,7 @@ def without_hidden(executed: NotebookNode) -> NotebookNode:
     for cell, tree in zip(cells[::-1], trees[::-1], strict=True):
         tags = {tag.replace("_", "-") for tag in cell.metadata.get("tags", [])}
         tags |= {tag for option, tag in _OPTIONS.items() if cell.metadata.get("mystnb", {}).get(option)}
-        shown = [output for output in cell.outputs if "scrapbook" not in output.get("metadata", {})]
+        shown = [output for output in cell.outputs if not scrap(output)]
         hidden = "remove-cell" in tags or (
             "remove-input" in tags and not _DRAWN_BY_THE_BOOK.search(str(shown))
         )
