@@ -93,6 +93,7 @@ import numpy as np
 import sympy as sp
 
 from twophase import boiling, condensation, datasets, groups, pressure_drop, saturation
+from twophase.comparison import predict
 from twophase.deviations import summarise
 from twophase.groups import GRAVITY
 from twophase.notebook import check, in_range
@@ -536,10 +537,9 @@ typical size of an error. We score Shah's boiling correlation on Kattan's points
 """
 
 # %%
-method = boiling.shah_1982
+method = boiling.shah_1982  # or another of the table's, or a function of your own
 points = datasets.load("kattan_1998_r134a").query("not past_dryout")
-state = saturation("R134a", T=points.T_sat)
-predicted = method(state, **points[["G", "q", "x", "D"]])
+predicted = predict(points, "boiling", [], extra={"h": method}).values["h"]
 e = 100 * (predicted / points.h - 1)
 overall = summarise(predicted, points.h)
 check("AD", e.mean(), overall.ad, "%", digits=2)

@@ -150,3 +150,11 @@ def test_the_map_has_the_slowest_series_stratified_as_two_solutions_say():
     slowest = datasets.load("kattan_1998_r134a").query("G == 100")
     patterns = flow_pattern.wojtan_2005(saturation("R134a", T=slowest.T_sat), **slowest[["G", "q", "x", "D"]])
     assert set(patterns) == {"stratified-wavy"}
+
+
+def test_a_pool_correlation_can_be_scored_though_it_takes_no_flow():
+    notebook = in_process.run(
+        "primer", edits=[("method = boiling.shah_1982", "method = boiling.cooper_1984")]
+    )
+    assert glued_text(notebook, "scored") == "Cooper (1984)"
+    assert glued(notebook, "ad") == -glued(notebook, "md") < -50  # as its exercise's solution says
