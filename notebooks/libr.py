@@ -20,10 +20,7 @@ up water vapour so eagerly that the water in the evaporator boils at a few degre
 the solution trickles over cooled tubes as a thin film, but it wets them badly. Shaped tubes help, but would a
 cheap rub with sandpaper do? {cite:t}`cho_2002` tried three rough tubes against a bare one. They found up to
 twice the absorption, and fitted a correlation for the film's heat transfer coefficient.
-"""
 
-# %% [markdown]
-r"""
 ## What we found
 
 {glue:text}`points_show`
@@ -35,13 +32,12 @@ r"""
 - **Heat is the model's main obstacle.** Water diffuses through the solution about {glue:text}`Lewis` times more
   slowly than heat, yet diffusion takes only {glue:text}`mass_share` % of the driving difference.
 - **At low flow, the correlation behaves like a tube that is partly dry.** That fits the authors' view that
-  roughness spreads the liquid. At high flow, wetting alone cannot explain the gain.
+  roughness spreads the liquid. At high flow it passes the theory of a fully wet tube, so wetting is not all.
 - **Our copy of the correlation has a misprint.** It raises the Reynolds number to the power 6.688, which no
   film could obey. We infer 0.688, and our model rests on that.
 
 We had a machine-read copy of the paper's Korean text but not its figures, and found no open measurements. So only
-the paper's own points can test our model. Lines in our plots are computed. Numbered equations keep the paper's
-numbers.
+the paper's own points can test our model. Lines in our plots are computed, and equation numbers are the paper's.
 """
 
 # %% tags=["hide-input"]
@@ -60,9 +56,9 @@ After this chapter you can
 - put the resistances to heat and to diffusion in series, and model an absorber with them.
 ```
 
-These values set the *working point* of {glue:text}`fig_column` and {glue:text}`table_tubes`. You can [rerun the
-chapter](../book/rerunning.md) with others inside the brackets. Above 59 % LiBr, the coldest coolants can
-crystallise the salt. The numbers in the text stay: most are for a *base case*, the run of the paper's Fig. 6.
+These values set the *working point* of the worked case, {glue:text}`fig_column` and {glue:text}`table_tubes`. You
+can [rerun the chapter](../book/rerunning.md) with others inside the brackets. The text keeps to a *base case*: the
+paper's Fig. 6, with coolant at 28 °C. Change an equation and the numbers follow, but our conclusions may fail.
 """
 
 # %% tags=["parameters"]
@@ -114,17 +110,14 @@ class Run:
 
 BARE, SANDED = Run(), Run(roughness=6.968e-6)  # the base case: bare and #24 tubes
 working = Run(w_in, T_sol, T_cw, Re_cw, Re_film, roughness, p, rows)
-
-# %% tags=["hide-input"]
-figures.working_point(working)
+figures.working_point(working)  # refuses values out of range, and warns of crystals
 
 # %% [markdown]
 r"""
 (libr-solution)=
 ## When does the solution absorb?
 
-The solution's concentration, or *strength*, is its mass fraction of LiBr. The paper calls it $x$. Our code
-calls it `w`, because $x$ is the quality in the rest of the book.
+The solution's *strength* is its mass fraction of LiBr: $x$ in the paper, and `w` in our code. It is not a quality.
 
 Salt lowers water's vapour pressure. At a given pressure and strength the solution has one *equilibrium
 temperature*, $T_e$. Below it the solution absorbs vapour, and above it the solution boils. Absorbing warms and
@@ -166,9 +159,8 @@ chiller's evaporator, and its power sets the pressure.
 
 Each tube is 0.5 m long and 16 mm across, and four sets were tested. One was left bare. Two were sanded, and are
 named after the grit: **#600** is fine, and **#24** is coarse. The last was *knurled*, or rolled with narrow, deep
-grooves. (The paper's Figs. 3 and 4 show these surfaces.) The solution held no additives. It entered at 55, 58 or
-61 %, and the coolant at 24, 28 or 32 °C. We pair them in that order, though which coolant goes with which solution
-is [a guess](#libr-readings).
+grooves. The solution held no additives. It entered at 55, 58 or 61 %, and the coolant at 24, 28 or 32 °C. We pair
+them in that order, which is [a guess](#libr-readings).
 """
 
 # %% tags=["hide-input"]
@@ -205,7 +197,8 @@ $$
 
 Enthalpy does not depend on the path, so we may choose an easy one. First cool the entering solution to the
 outlet's temperature, and then let it absorb the vapour there. The second line becomes
-$\dot m_{sol,in}\, c_p\, (T_{sol,in} - T_{sol,out}) + \dot m_v\, \Delta H_{abs}$. We try it on one made-up run.
+$\dot m_{sol,in}\, c_p\, (T_{sol,in} - T_{sol,out}) + \dot m_v\, \Delta H_{abs}$. In a made-up run,
+30 g/s enter at 58 % and 41 °C, and leave at 56 % and 33.5 °C.
 """
 
 
@@ -220,8 +213,7 @@ def balances(run: Run, m_in: float, w_out: float, T_out: float) -> tuple[float, 
 
 
 m_example, Q_example = balances(BARE, m_in=0.030, w_out=0.56, T_out=306.65)
-print(f"30 g/s, leaving at 56 % and 33.5 °C, absorb {1e3 * m_example:.2f} g/s.")
-print(f"They give up {Q_example:.0f} W.")
+print(f"The solution absorbs {1e3 * m_example:.2f} g/s and gives up {Q_example:.0f} W.")
 
 # %% [markdown]
 r"""
@@ -233,9 +225,8 @@ $$
 
 To find the mean difference, *suppose* that $\Delta T = T_{sol} - T_{cw}$ changes in step with the share $s$ of
 the heat passed: $\Delta T = \Delta T_1 + s\,(\Delta T_2 - \Delta T_1)$. Each slice of heat needs the area
-$dA = Q_c\, ds/(U \Delta T)$, so $1/\Delta T_{lm} = \int_0^1 ds/\Delta T$,
-with $ds = d\Delta T/(\Delta T_2 - \Delta T_1)$.
-For streams that run against each other, this is the *logarithmic mean*:
+$dA = Q_c\, ds/(U \Delta T)$, so $1/\Delta T_{lm} = \int_0^1 ds/\Delta T$. For streams that run against each other,
+the integral gives the *logarithmic mean*:
 
 $$
 \Delta T_{lm} = \frac{(T_{sol,in} - T_{cw,out}) - (T_{sol,out} - T_{cw,in})}
@@ -268,8 +259,7 @@ $$
 
 The paper takes $h_{cw}$ from Dittus and Boelter's fit for turbulent flow in a pipe, at the coolant's Reynolds
 number $Re_{cw}$. That leaves $h_{sol}$ as the only unknown. A film has no diameter, so its Nusselt number is
-defined with the *viscous length* $(\nu^2/g)^{1/3}$.
-With the solution's conductivity $k$ and kinematic viscosity $\nu = \mu/\rho$,
+defined with the *viscous length* $(\nu^2/g)^{1/3}$, where $\nu = \mu/\rho$, and the solution's conductivity $k$:
 
 $$
 Nu = \frac{h_{sol}}{k} \left(\frac{\nu^2}{g}\right)^{1/3}. \tag{7}
@@ -281,8 +271,8 @@ $$
 Re_f = \frac{4\Gamma}{\mu_{sol}}, \qquad \Gamma = \frac{\dot m_{sol,in}/2}{L}. \tag{9}
 $$
 
-The code below goes from the readings to $Nu$. Where the paper is silent, we take the outer area for $A$,
-properties at the inlets, and 390 W/(m K) for the copper.
+The code takes the made-up run, whose coolant warms from 28 to 31.3 °C, to its $Nu$. Where the paper is silent, we
+take the outer area for $A$, properties at the inlets, and 390 W/(m K) for the copper.
 """
 
 # %%
@@ -322,13 +312,12 @@ check("The viscous length", 1e6 * ell, 1e6 * BARE.inlet.viscous_length, "µm")
 example = Run(Re=absorption.film_reynolds(BARE.inlet, Gamma=0.030 / 2 / 0.5))
 check("The flow", 1e3 * solution_flow(example), 30, "g/s", against="the made-up run")
 steps = reduced(example, T_sol_out=306.65, T_cw_out=304.45)
-print("Coolant out at 31.3 °C: Q_c = {Q:.0f} W, ΔT_lm = {dT_lm:.2f} K.".format(**steps))
-print("U = {U:.0f}, h_cw = {h_cw:.0f}, h_sol = {h_sol:.0f} W/(m² K).".format(**steps))
-print(f"So Nu = {steps['Nu']:.3f} at Re_f = {example.Re:.1f}.")
+print("Q_c = {Q:.0f} W, ΔT_lm = {dT_lm:.2f} K, U = {U:.0f} W/(m² K).".format(**steps))
+print("h_cw = {h_cw:.0f}, h_sol = {h_sol:.0f} W/(m² K), Nu = {Nu:.3f}.".format(**steps))
 
 # %% [markdown]
 r"""
-## The correlation, and what it says about wetting
+## The correlation, and wetting
 
 ### An impossible exponent
 
@@ -339,10 +328,8 @@ $$
 Nu = 0.024\, Re_f^{6.688} \left(1 + \epsilon \times 10^6 / d\right)^{0.107}. \tag{8}
 $$
 
-The first factor says that more flow helps. The second is 1 for a bare tube, and grows slowly with the
-roughness $\epsilon$. The paper lists $\epsilon$ in µm and $d$ in m, which would make that factor
-{glue:text}`factor_mixed` for the #24 tube. But it calls $\epsilon/d$ the roughness “made dimensionless by the
-tube's diameter”, so we put both in metres.
+$Nu$ rises with the flow, and slowly with the roughness $\epsilon$. The paper lists that in µm, but calls
+$\epsilon/d$ the roughness “made dimensionless by the tube's diameter”, so we put both in metres.
 
 Always try a correlation on one point before you trust it. For a bare tube at $Re_f$ = 20, this gives
 $Nu$ = {glue:text}`Nu_printed`. To conduct so well, the film would have to be
@@ -357,33 +344,27 @@ def nusselt(Re: np.ndarray, roughness: float) -> np.ndarray:
     return 0.024 * Re**0.688 * (1 + roughness * 1e6 / D_OUT) ** 0.107  # eq. (8)
 
 
-def worked_case(run: Run) -> None:
-    rho, mu, k = run.inlet.rho, run.inlet.mu, run.inlet.k
-    flow, ell = solution_flow(run), viscous_length(run.inlet)
-    microns = 1e6 * run.roughness
-    smooth, Nu = nusselt(run.Re, 0), nusselt(run.Re, run.roughness)
-    print(f"Given: {1e3 * flow:.2f} g/s of solution, and ε = {microns:g} µm")
-    print(f"  ρ = {rho:.0f} kg/m³, μ = {1e3 * mu:.3f} mPa s, k = {k:.4f} W/(m K)")
-    print(f"Eq. (9): Γ = {flow / 2 / LENGTH:.5f} kg/(m s), so Re_f = {run.Re:.1f}")
-    print(f"Eq. (8): 10⁶ ε/d = {microns / D_OUT:.1f}, a factor of {Nu / smooth:.3f}")
-    print(f"  Nu = {smooth:.4f} on a bare tube, and {Nu:.4f} on this one")
-    print(f"Eq. (7): (ν²/g)^(1/3) = {1e6 * ell:.1f} µm")
-    print(f"  h_sol = {Nu * k / ell:.0f} W/(m² K)")
-    library = cho_2002(Re=run.Re, roughness=run.roughness, D=0.016, reading="inferred")
-    check("Nu at the working point", Nu, library)
-
-
-worked_case(working)
-
-# %% tags=["hide-input"]
-figures.roughness_factors(nusselt)
+rho, mu, k = working.inlet.rho, working.inlet.mu, working.inlet.k
+flow, ell = solution_flow(working), viscous_length(working.inlet)
+Re, size = working.Re, working.roughness
+smooth, Nu = nusselt(Re, 0), nusselt(Re, size)
+print(f"Given: {1e3 * flow:.2f} g/s of solution, and ε = {1e6 * size:g} µm")
+print(f"  ρ = {rho:.0f} kg/m³, μ = {1e3 * mu:.3f} mPa s, k = {k:.4f} W/(m K)")
+print(f"Eq. (9): Γ = {flow / 2 / LENGTH:.5f} kg/(m s), so Re_f = {Re:.1f}")
+print(f"Eq. (8): 10⁶ ε/d = {1e6 * size / D_OUT:.1f}, a factor of {Nu / smooth:.3f}")
+print(f"  Nu = {smooth:.4f} on a bare tube, and {Nu:.4f} on this one")
+print(f"Eq. (7): (ν²/g)^(1/3) = {1e6 * ell:.1f} µm")
+print(f"  h_sol = {Nu * k / ell:.0f} W/(m² K)")
+library = cho_2002(Re=Re, roughness=size, D=0.016, reading="inferred")
+check("Nu at the working point", Nu, library)
 
 # %% [markdown]
 r"""
-**The correlation picks the wrong winner.** The knurled tube is the roughest, so eq. (8) ranks it first. In the
-authors' tests it came third: they explain that solution lodges in its deep grooves, and spreads less. The miss may
-fit in the band, but any model built on eq. (8) repeats it, so we draw that tube only beside its measured points.
-Try other roughnesses, and both exponents, in the [roughness explorer](#explorer-roughness).
+**The correlation does not pick the authors' winner.** Its roughness factor is {glue:text}`factor_600` for the #600
+tube, {glue:text}`factor_24` for #24 and {glue:text}`factor_knurled` for the knurled tube. Yet they found #24 best,
+and the knurled tube on the whole third in absorption: solution lodges in its deep grooves, they explain, and
+spreads less. The miss may fit in the band, but a model built on eq. (8) repeats it, so we draw that tube only
+beside its measured points. Try other roughnesses in the [roughness explorer](#explorer-roughness).
 
 Measured points can test the exponent. Taking logarithms makes eq. (8) linear in its three constants, so least
 squares can find them from the paper's Figs. 9 and 10.
@@ -460,7 +441,7 @@ alt = "A log plot of parallel rising lines, one a tube, crossed by one falling l
 chapter.figure(figure, caption, alt, label="fig_nusselt")
 
 # %% tags=["hide-input"]
-figures.wet_shares(nusselt, wetted)
+figures.correlation_values(nusselt, wetted)
 
 # %% [markdown]
 r"""
@@ -470,13 +451,11 @@ flow. The wet part carries $\Gamma/f$, so it is $f^{-1/3}$ times as thick. If th
 $h_{sol} = f^{4/3} h_{wet}$.
 
 At the lowest flow the bare tube then seems {glue:text}`share_bare` % wet, and the #24 tube
-{glue:text}`share_24` %. So wetting can explain the gain at low flow. The bare tube reaches Nusselt's line
-{glue:text}`full_bare`, and the #24 tube {glue:text}`full_24`.
+{glue:text}`share_24` %. So wetting can explain the gain below Nusselt's line.
 
-Beyond that, wetting is not enough. No tube is more than fully wet, so the gain should fade as the flow rises. Yet
-the correlation keeps it, and gives the #24 tube up to {glue:text}`share_top` times Nusselt's value. His line is
-somewhat low, since it ignores the mixing between tubes. Waves and falling drops also stir a real film, and
-roughness may add to that.
+But no tube is more than fully wet, so that gain should fade as the flow rises. The authors saw the gap grow, and
+their correlation gives the #24 tube up to {glue:text}`share_top` times Nusselt's value. His line is somewhat low,
+since it ignores the mixing between tubes. Waves and drops also stir a real film, and roughness may add to that.
 
 ## Heat and mass transfer together
 
@@ -581,20 +560,16 @@ def resistances(film: Film, dH: float, b: float, w: float, rho: float) -> tuple:
     return dH / film.h_i, b * w / (rho * film.beta)
 
 
-def confirm_series() -> None:
-    n, T, T_s, T_e, w, w_s = sp.symbols("n T T_s T_e w w_s")
-    b, dH, h_i, beta, rho = sp.symbols("b dH h_i beta rho")
-    surface = [
-        n * dH - h_i * (T_s - T),
-        n * w - rho * beta * (w - w_s),
-        T_s - (T_e - b * (w - w_s)),
-    ]
-    ((flux, _, _),) = sp.linsolve(surface, n, T_s, w_s)
-    R_heat, R_mass = resistances(Film(0, h_i, beta), dH, b, w, rho)
-    check("n", flux, (T_e - T) / (R_heat + R_mass), against="the law above")
-
-
-confirm_series()
+n, T, T_s, T_e, w, w_s = sp.symbols("n T T_s T_e w w_s")
+b, dH, h_i, beta, rho = sp.symbols("b dH h_i beta rho")
+surface = [
+    n * dH - h_i * (T_s - T),
+    n * w - rho * beta * (w - w_s),
+    T_s - (T_e - b * (w - w_s)),
+]
+((flux, _, _),) = sp.linsolve(surface, n, T_s, w_s)
+R_heat, R_mass = resistances(Film(0, h_i, beta), dH, b, w, rho)
+check("n", flux, (T_e - T) / (R_heat + R_mass), against="the law above")
 
 # %% [markdown]
 r"""
@@ -652,19 +627,19 @@ def absorber(run: Run, film: Film, held: bool = False) -> pd.DataFrame:
         into_film = n * mid(R_heat + R_mass) - mid(T_e - T)
         into_coolant = q / film.U - mid(T - T_cw)
         T_s = T + (T_e - T) * R_heat / (R_heat + R_mass)
-        state = {"w": w, "m_vap": m - m_in, "T_sol": T, "T_cw": T_cw, "T_e": T_e}
-        state |= {"T_s": T_s, "w_s": w - (T_e - T_s) / b}
+        state = {"w": w, "T_e": T_e, "T_s": T_s, "T_sol": T, "T_cw": T_cw}
         return state, np.append(into_film, into_coolant)  # both should be 0 K
 
     start = np.tile([run.w_in, run.T_sol_in], len(dA))
     answer = optimize.root(lambda guess: streams(guess)[1], start)
     if np.abs(answer.fun).max() > 1e-4:
         print("Do not trust this run: its slices do not balance.")
-    return pd.DataFrame(streams(answer.x)[0], index=run.rows * (1 - down))
+    column = pd.DataFrame(streams(answer.x)[0], index=run.rows * (1 - down))
+    return column.assign(m_vap=m_in * (run.w_in / column.w - 1))  # eqs. (1) and (2)
 
 
-def absorbed(run: Run, **options: float) -> float:
-    return absorber(run, film(run, **options)).m_vap[0]
+def absorbed(run: Run) -> float:
+    return absorber(run, film(run)).m_vap[0]
 
 
 # The slices and eq. (3) take different paths to the same heat.
@@ -680,25 +655,20 @@ else:
 r"""
 (libr-column)=
 ### The column at the working point
+
+Watch the top rows of {glue:text}`fig_column`. A solution that enters near equilibrium absorbs almost nothing
+until it has been chilled, and so its temperature first drops sharply.
+
+The *driving difference* is the whole fall in temperature, from equilibrium to the coolant. In the base case
+diffusion takes {glue:text}`mass_share` % of it, and heat transfer the rest. The authors argue that roughness also
+helps by subcooling the solution. In our base case it leaves colder, but weaker too, and so *less* subcooled.
 """
 
 # %% tags=["hide-input"]
 figures.column(working, ROUGHNESS, film, absorber)
 
-# %% tags=["hide-input"]
-figures.base_case(BARE, SANDED, film, absorber)
-
 # %% [markdown]
 r"""
-Watch the top rows of {glue:text}`fig_column`. A solution that enters near equilibrium absorbs almost nothing
-until it has been chilled, and so its temperature first drops sharply.
-
-The *driving difference* is the whole fall in temperature, from equilibrium to the coolant. In the base case
-diffusion takes {glue:text}`mass_share` % of it, and heat transfer the rest. It is tempting to put the bulk in
-equilibrium, but bare tubes would then absorb {glue:text}`bulk_excess` % more. The authors argue that a rough tube
-also gains by subcooling the solution more. In the base case our solution leaves a rough tube colder, but weaker
-too, and *less* subcooled.
-
 ### What twice the coefficient buys
 
 The #24 tube has {glue:text}`factor_24` times the bare tube's coefficient, but the model's absorption gains much
@@ -733,17 +703,20 @@ causes = pd.DataFrame(gains.items(), columns=["taken out", "gain"])
 caption = "The #24 tube's absorption over the bare tube's, in the base case."
 chapter.table(causes, caption, label="table_causes")
 
+# %% tags=["hide-input"]
+figures.base_case(BARE, SANDED, film, absorber)
+
 # %% [markdown]
 r"""
-With the book's equations, **the shrinking difference is the largest cause.** The resistances matter only once it
+**The shrinking difference is the largest cause.** The resistances matter only once it
 is gone: without one of them both tubes absorb more, and use up more of their driving difference. As in any heat
 exchanger, doubling $UA$ does not double the heat.
 
-So the result rests little on our estimate of $\beta$. Over the flows of the paper's Figs. 7 and 8 the gain is
+So the result rests little on our estimate of $\beta$. In the runs of the paper's Figs. 7 and 8 the model's gain is
 {glue:text}`model_gains`. Let $\beta$ be unchanged by roughness, or grow in step with $h_{sol}$, and it runs from
 {glue:text}`wide_gains`.
 
-Does that contradict the paper? It need not. The paper says <a href="#claim-absorption-doubles">*up to* twice</a>,
+That need not contradict the paper, which says <a href="#claim-absorption-doubles">*up to* twice</a>,
 and gives its correlation a band of ±25 %. A #24 run at the top of that band and a bare run at the bottom give
 {glue:text}`edge_gains` times the absorption. But a designer should not count on the band's edges.
 
@@ -797,7 +770,7 @@ thermometers, or used those between the rows, they did better.
 So far we have taken eq. (8) as the film's own coefficient, and the bare base case absorbs
 {glue:text}`series_level` g/s. The *matched* model raises the coefficient until its readings return eq. (8), as the
 authors' did. It absorbs {glue:text}`matched_level` g/s. That is the level which their correlation implies, so we
-draw their runs with it. Only their points can say whether it is right.
+draw their runs with it.
 """
 
 # %% tags=["hide-input"]
@@ -814,12 +787,9 @@ We found no second printing of eq. (8) and no later test of it. Nor could we che
 correlation for such an absorber, so the library offers none. We know the next two works from their abstracts only.
 
 For a design, start from the correlations that {cite:t}`narvaez_romo_2017` collect, and choose one that was
-measured with your surface, additive and flow. Additives matter: a surfactant makes the surface tension uneven, and
-that stirs the film (Marangoni convection). {cite:t}`kulankara_herold_2000` argue that it reaches the surface
-through the vapour. The paper's tests had none, so eq. (8) does not cover a chiller that uses one.
-
-Do not assume a wet tube. At the paper's lowest flow, Nusselt's film has {glue:text}`wet_excess` times the
-coefficient that eq. (8) gives a bare tube.
+measured with your surface, additive and flow. Do not assume a wet tube. A surfactant makes the surface tension
+uneven, and that stirs the film (Marangoni convection); {cite:t}`kulankara_herold_2000` argue that it reaches the
+surface through the vapour. The paper's tests had none, so eq. (8) does not cover a chiller that uses one.
 
 ## Exercises
 
@@ -894,7 +864,7 @@ the flow is thin or stops, it would set on the tubes. Keep the coolant warmer, o
 ```{exercise} Design: how much copper does sandpaper save?
 :label: libr-design
 
-At the book's working point, how many rows of #600 tube, or of #24 tube, absorb as much as 24 bare rows? Estimate
+In the base case, how many rows of #600 tube, or of #24 tube, absorb as much as 24 bare rows? Estimate
 it from $U$ in the [table of tubes](#libr-column). How many would you order, given the correlation's band?
 ```
 
@@ -903,30 +873,17 @@ it from $U$ in the [table of tubes](#libr-column). How many would you order, giv
 ```
 """
 
-
 # %% tags=["hide-input"]
-from bisect import bisect_left
-
-
-def rows_needed(size: float, scale: float = 1) -> int:
-    def with_rows(count: int) -> float:
-        return absorbed(Run(roughness=size, rows=count), scale=scale)
-
-    return bisect_left(range(49), absorbed(BARE), lo=2, key=with_rows)
-
-
 U_bare, U_600, U_24 = (film(Run(roughness=size)).U for size in (0, 0.386e-6, 6.968e-6))
 glue(ex_U=f"{U_bare:.0f}, {U_600:.0f} and {U_24:.0f}")
-glue(ex_estimates=f"{24 * U_bare / U_600:.1f} and {24 * U_bare / U_24:.1f}")
-glue(ex_rows=f"{rows_needed(0.386e-6)} and {rows_needed(6.968e-6)}")
-glue(ex_safe=rows_needed(6.968e-6, scale=0.75))
+glue(ex_rows=f"{24 * U_bare / U_600:.1f} and {24 * U_bare / U_24:.1f}")
+glue(ex_safe=f"{24 * U_bare / film(SANDED, scale=0.75).U:.1f}")
 
 # %% [markdown]
 r"""
 The bare, #600 and #24 tubes have $U$ = {glue:text}`ex_U` W/(m² K). The same duty leaves the driving difference as
-it was, so the area goes about as $1/U$, which gives {glue:text}`ex_estimates` rows. The model, in whole rows,
-needs {glue:text}`ex_rows`. If $Nu$ is 25 % low, #24 needs {glue:text}`ex_safe`. Before ordering, ask how the
-scratches age.
+it was, so the area goes about as $1/U$, which gives {glue:text}`ex_rows` rows. If its $Nu$ is 25 % low, #24 needs
+{glue:text}`ex_safe`. Add a row, since $\beta$ gains less than $U$ does, and ask how the scratches age.
 
 ```{solution-end}
 ```
@@ -978,8 +935,7 @@ diameter; the paper's list of symbols has the inner one, which adds under 1 % to
 
 ### The claims
 
-We judge the numbers that the paper's points could test. Its trends stand by their figures, above. The
-[ledger](../book/ledger.md) lists the claims of all the papers.
+The paper's trends stand by its figures, above. The [ledger](../book/ledger.md) has the claims of all the papers.
 """
 
 # %% tags=["hide-input"]

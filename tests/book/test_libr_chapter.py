@@ -104,7 +104,10 @@ def test_the_slices_agree_with_marching_the_differential_equations(model, change
 def test_only_the_surface_is_in_equilibrium(model):
     column = column_of(model)
     # The model takes the line as straight, from the bulk's strength to the surface's.
-    assert column.T_s.to_numpy() == pytest.approx(equilibrium_temperature(p=940, w=column.w_s), abs=0.05)
+    film = model.film(model.Run())
+    flux = film.h_i * (column.T_s - column.T_sol) / heat_of_absorption(T=column.T_e, w=column.w)
+    w_s = column.w * (1 - flux / (1667 * film.beta))
+    assert column.T_s.to_numpy() == pytest.approx(equilibrium_temperature(p=940, w=w_s), abs=0.05)
     assert ((column.T_cw < column.T_sol) & (column.T_sol < column.T_s) & (column.T_s < column.T_e)).all()
 
 
@@ -188,8 +191,17 @@ def test_headline_numbers_by_hand(shipped):
         "Lewis": 96.6,
     }
     assert {name: glued(shipped, name) for name in by_hand} == pytest.approx(by_hand, rel=0.01)
-    crossing = (0.906 * 8 / 5 / 0.024) ** (1 / (0.688 + 1 / 3))
-    assert float(glued_text(shipped, "full_bare").split()[-1]) == pytest.approx(crossing, abs=1)
+    wet = (0.024 * 7**0.688 / (0.906 * 8 / 5 / 7 ** (1 / 3))) ** (3 / 4)
+    assert glued(shipped, "share_bare") == pytest.approx(100 * wet, abs=0.5)
+
+
+@pytest.mark.parametrize(("size", "scale"), [(0.386e-6, 1), (6.968e-6, 1), (6.968e-6, 0.75)])
+def test_the_design_exercises_estimate_is_short_by_less_than_its_spare_row(model, size, scale):
+    run = model.Run(roughness=size)
+    film = model.film(run, scale)
+    estimate = 24 * model.film(model.BARE).U / film.U
+    short, enough = (model.absorber(replace(run, rows=n), film).m_vap[0] for n in (estimate, estimate + 1))
+    assert short < model.absorbed(model.BARE) < enough
 
 
 def test_a_calculator_can_follow_the_worked_case(shipped):
@@ -332,8 +344,8 @@ def test_a_reader_may_change_the_tubes_and_is_warned_of_crystals(shipped):
         assert picture(notebook, label) != picture(shipped, label)
     for name in ("factor_24", "model_gains", "mass_share", "share_bare", "returned", "ex_rows"):
         assert glued_text(notebook, name) == glued_text(shipped, name)
-    # Boryta's line is at 26.0 °C for this strength. The parameters, the column and its table all say so.
-    assert shown_text(notebook).count("Salt can crystallise here: the coolant enters 6.0 K below") == 3
+    # Boryta's line is at 26.0 °C for this strength. The parameters and the column both say so.
+    assert shown_text(notebook).count("Salt can crystallise here: the coolant enters 6.0 K below") == 2
 
 
 def test_the_printed_exponent_moves_the_results_and_no_verdict(shipped):

@@ -138,6 +138,7 @@ def _bands_of_the_parity(points: pd.DataFrame) -> dict[str, float]:
 def _misprints() -> None:
     water, bore = saturation("water", T=301.15), np.pi * paper.D_IN**2 / 4
     litres = float(60e3 * bore * 25000 * water.mu_l / (water.rho_l * paper.D_IN))
+    as_listed = (1 + 6.968 * 1e6 / paper.D_OUT) ** 0.107
     chapter.misprint(
         "eq. (8)",
         "It has the exponent 6.688, where we infer 0.688.",
@@ -146,7 +147,7 @@ def _misprints() -> None:
     chapter.misprint(
         "eq. (8) and the list of symbols",
         "The list gives ε in µm and d in m, where eq. (8) needs one unit for both.",
-        f"The text calls ε/d dimensionless. As listed, the #24 tube has {number(paper.FACTOR_AS_LISTED)} times "
+        f"The text calls ε/d dimensionless. As listed, the #24 tube has {number(as_listed)} times "
         "the bare tube's Nu.",
     )
     chapter.misprint(
@@ -154,9 +155,4 @@ def _misprints() -> None:
         "The caption gives the coolant's flow as 150 lpm, where 15.0 is likely meant.",
         f"Its Reynolds number needs {number(litres)} L/min at 28 °C. The tubes are in series, so 150 L/min "
         f"would be {chapter.quoted['coolant_flow'].si / bore:.0f} m/s.",
-    )
-    chapter.misprint(
-        "§4",
-        "The #24 tube is called the roughest.",
-        "By the paper's Table 1 the knurled tube is rougher. The rougher of the sanded tubes is likely meant.",
     )

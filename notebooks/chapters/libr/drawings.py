@@ -1,6 +1,7 @@
 """The rig, and Nusselt's film."""
 
 import numpy as np
+from matplotlib.patches import Circle
 from scipy import special
 
 from twophase.plots import COLOURS
@@ -8,6 +9,7 @@ from twophase.schematics import Schematic
 
 from . import chapter
 
+Point = tuple[float, float]
 WATER, SALT, GREY, PALE = COLOURS[0], COLOURS[1], "#555555", "#fde8d7"
 
 
@@ -15,22 +17,15 @@ def rig() -> None:
     sketch = Schematic(height=58)
     sketch.ax.plot([32, 32, 68, 68, 32], [2, 50, 50, 2, 2], color=GREY, linewidth=1)
     sketch.ax.plot([34, 34, 66, 66, 34], [18, 43, 43, 18, 18], "k--", linewidth=0.8)
-    levels = [20, 24, 28, 36, 40]
-    coil = [
-        (end, y)
-        for i, y in enumerate(levels)
-        for end in (36, 64)[:: 1 if i % 2 else -1]
-    ]
+    ends = [64, 36, 36, 64, 64, 36, 36, 64, 64, 36]
+    coil = zip(ends, [20, 20, 24, 24, 28, 28, 36, 36, 40, 40], strict=True)
     sketch.pipe([(78, 20), *coil, (25, 40)], arrows=[(70, 20), (25, 40)])
     sketch.label((79, 20), "cooling water in", "left")
     sketch.label((25, 43.5), "water out")
     for height, text in [(21.8, "row 1"), (32, "⋮"), (41.8, "row 24")]:
         sketch.label((59, height), text)
-    sketch.pipe(
-        [(50, 6), (9, 6), (9, 54), (50, 54), (50, 46)],
-        SALT,
-        [(28, 6), (9, 25), (44, 54)],
-    )
+    loop = [(50, 6), (9, 6), (9, 54), (50, 54), (50, 46)]
+    sketch.pipe(loop, SALT, [(28, 6), (9, 25), (44, 54)])
     for position in (43, 50):
         sketch.pipe([(position, 45), (position, 17)], SALT)
     sketch.box((50, 46.5), "distributor", (24, 3), highlight=True)
@@ -60,37 +55,22 @@ def film() -> None:
     sketch = Schematic(height=42)
     ax = sketch.ax
 
-    def arrow(
-        start: tuple[float, float],
-        end: tuple[float, float],
-        both: bool = False,
-        colour: str = "black",
-    ) -> None:
-        style = {
-            "arrowstyle": "<->" if both else "->",
-            "color": colour,
-            "shrinkA": 0,
-            "shrinkB": 0,
-        }
+    def arrow(start: Point, end: Point, heads: str = "->", colour: str = "k") -> None:
+        style = {"arrowstyle": heads, "color": colour, "shrinkA": 0, "shrinkB": 0}
         ax.annotate("", end, start, arrowprops=style)
 
-    def at(radius: float, degrees: float) -> tuple[float, float]:
-        return 21 + radius * np.sin(np.radians(degrees)), 20 + radius * np.cos(
-            np.radians(degrees)
-        )
+    def at(radius: float, degrees: float) -> Point:
+        angle = np.radians(degrees)
+        return 21 + radius * np.sin(angle), 20 + radius * np.cos(angle)
 
     angles = np.linspace(4, 176, 80)
-    surface = np.array(
-        [at(11 + 2.4 / np.cbrt(np.sin(np.radians(a))), a) for a in angles]
-    )
-    x, y = np.vstack([(22.2, 39), surface, (22.2, 1)]).T
+    surface = [at(11 + 2.4 / np.cbrt(np.sin(np.radians(a))), a) for a in angles]
+    x, y = np.transpose([(22.2, 39), *surface, (22.2, 1)])
     ax.fill([*x, *(42 - x[::-1])], [*y, *y[::-1]], fc=PALE, ec=SALT)
-    ax.fill(
-        *np.array([at(11, a) for a in range(0, 360, 4)]).T, fc="#e3f0f8", ec=GREY, lw=2
-    )
+    ax.add_patch(Circle(at(0, 0), 11, fc="#e3f0f8", ec=GREY, lw=2))
     ax.plot(*np.array([at(11, 0), at(0, 0), at(11, 60)]).T, color=GREY, lw=0.8)
     ax.plot(*np.array([at(4, a) for a in range(61)]).T, color=GREY, lw=0.8)
-    arrow(at(11, 60), at(13.6, 60), both=True)
+    arrow(at(11, 60), at(13.6, 60), "<->")
     for side in (1, -1):
         arrow(at(15.5, 95 * side), at(15.5, 120 * side), colour=SALT)
     arrow((4, 39), (4, 33))
@@ -103,10 +83,8 @@ def film() -> None:
     ax.plot([wall + width] * 2, [4, 39], color=SALT, lw=1)
     ax.plot(across, 37 - 9 * (2 * s - s**2), color="black")
     for share in (0.2, 0.4, 0.6, 0.8, 0.97):
-        arrow(
-            (wall + width * share, 37),
-            (wall + width * share, 37 - 9 * (2 * share - share**2)),
-        )
+        depth = wall + width * share
+        arrow((depth, 37), (depth, 37 - 9 * (2 * share - share**2)))
     ax.plot(across, 16 + 8 * s, color=SALT)
     ax.plot([wall + width * 5 / 8] * 2, [17.5, 21], ":", color=GREY)
     ax.plot(across, 6 + 7 * special.erfc((1 - s) / 0.15), color=WATER)

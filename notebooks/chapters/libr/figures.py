@@ -8,13 +8,12 @@ import pandas as pd
 
 from twophase import absorption, saturation
 from twophase.notebook import glue, in_range, number, span
-from twophase.plots import Axis, Panel, panels
+from twophase.plots import Axis, panels
 
 from . import chapter, paper
 from .lesson import Formula, Model, Run, Tubes, in_words, paper_run, rates_at
 
 STRENGTH, ROW = Axis("strength", "% LiBr", 0.01), Axis("rows above the bottom $N$")
-STRENGTHS, SALTED = np.linspace(0.45, 0.66, 22), np.linspace(0.57, 0.66, 46)
 SANDED = paper.ROUGHNESS["#24"]
 
 
@@ -27,28 +26,19 @@ def working_point(run: Run) -> None:
     in_range("Re_cw", run.Re_cw, 10000, 60000)
     in_range("roughness", run.roughness, 0, 1.2e-5, "m")
     in_range("rows", run.rows, 2, 48)
-    above = f"{_clearance(run):.1f} K above the crystallisation line"
-    chapter.say(_crystals(run) or f"The coolant enters {above}.")
-
-
-def _clearance(run: Run) -> float:
-    return run.T_cw_in - absorption.crystallisation_temperature(w=run.w_in)
+    if caution := _crystals(run):
+        chapter.say(caution)
 
 
 def _crystals(run: Run) -> str:
-    if _clearance(run) > 0:
+    below = absorption.crystallisation_temperature(w=run.w_in) - run.T_cw_in
+    if below < 0:
         return ""
     return (
-        f"Salt can crystallise here: the coolant enters {-_clearance(run):.1f} K below the crystallisation line "
+        f"Salt can crystallise here: the coolant enters {below:.1f} K below the crystallisation line "
         "of the entering solution. The model's liquid is diluted before it reaches the coldest tubes, but a stray "
         "drop is not. These results hold only if no solid forms. "
     )
-
-
-def _limits(panel: Panel, p: float, label: str) -> None:
-    panel.line(STRENGTHS, absorption.equilibrium_temperature(p=p, w=STRENGTHS), label)
-    T_solid = absorption.crystallisation_temperature(w=SALTED)
-    panel.line(SALTED, T_solid, "crystallisation", color="black")
 
 
 def solution(heat_released: Formula) -> None:
@@ -59,7 +49,10 @@ def solution(heat_released: Formula) -> None:
         (STRENGTH, Axis("heat released", "kJ/kg", 1e3)),
         titles=["Equilibrium at 0.94 kPa", "Heat of absorption at 41 °C"],
     )
-    _limits(left, 940, "solution")
+    liquid, salted = np.linspace(0.45, 0.66, 22), np.linspace(0.57, 0.66, 46)
+    left.line(liquid, absorption.equilibrium_temperature(p=940, w=liquid), "solution")
+    T_solid = absorption.crystallisation_temperature(w=salted)
+    left.line(salted, T_solid, "crystallisation", color="black")
     for run in runs.to_dict("records"):
         left.quoted(run["w_in"], run["T_sol_in"], "solution in", (-10, 5))
         left.quoted(run["w_in"], run["T_cw_in"], "")
@@ -67,9 +60,8 @@ def solution(heat_released: Formula) -> None:
     words = {"boils": (46, 48), "absorbs": (50, 9), "crystallises": (60.5, 9)}
     for word, place in words.items():
         left.ax.text(*place, word, color="#555555")
-    liquid = STRENGTHS[:-2]
-    right.line(liquid, heat_released(steam.T, liquid), "solution")
-    right.line(liquid, steam.i_lv, "latent heat of pure water")
+    right.line(liquid[:-2], heat_released(steam.T, liquid[:-2]), "solution")
+    right.line(liquid[:-2], steam.i_lv, "latent heat of pure water")
     chapter.figure(
         figure,
         "Left: an absorber works between the two lines. The paper's solution enters almost in equilibrium, and "
@@ -102,44 +94,22 @@ def solution(heat_released: Formula) -> None:
 def printed_tables() -> None:
     tubes = "The paper's Table 1: the tubes, all of one shape. “Rolet” is knurled."
     chapter.printed_table("1", tubes, rows=0)
-    conditions = (
-        "The paper's Table 2: the test conditions. The column headings are ours."
-    )
+    conditions = "The paper's Table 2: the test conditions, under our own headings."
     chapter.printed_table("2", conditions, rows=0)
 
 
-def roughness_factors(nusselt: Formula) -> None:
-    ranks = {"bare": "4th", "#600": "2nd", "#24": "1st", "knurled": "3rd"}
-    rows = [
-        (tube, 1e6 * size, nusselt(20, size) / nusselt(20, 0), ranks[tube])
-        for tube, size in paper.ROUGHNESS.items()
-    ]
-    columns = ["tube", "ε [µm]", "factor in eq. (8)", "authors' rank"]
-    chapter.table(
-        pd.DataFrame(rows, columns=columns),
-        "The roughness factor of each tube, and its rank, on the whole, in the authors' absorption tests.",
-        {"ε [µm]": ".3f"},
-        label="table_factors",
-    )
-    printed, inferred = (
-        float(absorption.cho_2002(Re=20, roughness=0, D=paper.D_OUT, reading=reading))
-        for reading in ("printed", "inferred")
-    )
-    glue(Nu_printed=number(printed, 2), Nu_inferred=inferred)
-    glue(factor_24=nusselt(20, SANDED) / nusselt(20, 0))
-    glue(factor_mixed=paper.FACTOR_AS_LISTED)
-
-
-def wet_shares(nusselt: Formula, wetted: Formula) -> None:
-    Re = np.geomspace(paper.RE_LOW, paper.RE_HIGH, 200)
-    bare, sanded = (nusselt(Re, size) / wetted(Re) for size in (0, SANDED))
-    for tube, over_wet in {"bare": bare, "24": sanded}.items():
-        full = f"at a Reynolds number of {Re[np.argmax(over_wet >= 1)]:.0f}"
-        if over_wet[0] >= 1 or over_wet.max() < 1:
-            full = "nowhere in the paper's range"
-        share = 100 * min(over_wet[0], 1) ** 0.75
-        glue(**{f"share_{tube}": f"{share:.0f}", f"full_{tube}": full})
-    glue(share_top=number(sanded.max(), 2), wet_excess=number(1 / bare[0], 2))
+def correlation_values(nusselt: Formula, wetted: Formula) -> None:
+    """The values that the text quotes for eq. (8), and for the wetting that it implies."""
+    for reading in ("printed", "inferred"):
+        Nu = absorption.cho_2002(Re=20, roughness=0, D=paper.D_OUT, reading=reading)
+        glue(**{f"Nu_{reading}": number(float(Nu), 2)})
+    for tube, size in paper.ROUGHNESS.items():
+        name, low = tube.strip("#"), paper.RE_LOW
+        wet = min(nusselt(low, size) / wetted(low), 1) ** 0.75
+        glue(**{f"share_{name}": f"{100 * wet:.0f}"})
+        glue(**{f"factor_{name}": nusselt(20, size) / nusselt(20, 0)})
+    top = nusselt(paper.RE_HIGH, SANDED) / wetted(paper.RE_HIGH)
+    glue(share_top=number(top, 2))
 
 
 def _mass_share(streams: pd.DataFrame) -> float:
@@ -155,25 +125,19 @@ def column(run: Run, tubes: Tubes, film: Formula, absorber: Formula) -> None:
     streams, caution = absorber(run, film(run)), _crystals(run)
     if run.T_sol_in > streams.T_e.iloc[0]:
         caution += "The solution enters above equilibrium, so at first it boils. "
-    figure, (left, right) = panels(
-        (ROW, "T"), (STRENGTH, "T"), titles=["Down the column", "Against strength"]
-    )
-    left.line(streams.index, streams.T_e, "equilibrium of the bulk")
-    _limits(right, run.p, "equilibrium of the bulk")
-    for label, T in {"surface": "T_s", "bulk": "T_sol", "coolant": "T_cw"}.items():
-        left.line(streams.index, streams[T], label)
-        w = streams.w_s if label == "surface" else streams.w
-        right.line(w, streams[T], key=label, linewidth=2.5)
-    left.ax.invert_xaxis()
-    right.ax.set(xlim=(100 * streams.w_s.min() - 1, 64), ylim=(15, 55))
+    figure, (panel,) = panels((ROW, "T"))
+    labels = ["equilibrium of the bulk", "surface", "bulk", "coolant"]
+    for label, T in zip(labels, ["T_e", "T_s", "T_sol", "T_cw"], strict=True):
+        panel.line(streams.index, streams[T], label)
+    panel.ax.invert_xaxis()
+    figure.set_figheight(3.4)
     rate = 1e3 * streams.m_vap[0]
     chapter.figure(
         figure,
         f"{caution}The model at the working point, where it {'absorbs' if rate > 0 else 'gives off'} "
-        f"{number(abs(rate))} g/s. Left, from the top row down: diffusion takes the step from equilibrium to the "
-        "surface, and heat transfer the two steps from there to the coolant. Right: only the surface lies on the "
-        "equilibrium line.",
-        "Left, four temperatures along the column. Right, the same against strength.",
+        f"{number(abs(rate))} g/s. Diffusion takes the step from equilibrium to the surface, and heat transfer "
+        "the two steps from there to the coolant.",
+        "Four temperatures along the column, from the top row down.",
         label="fig_column",
     )
     rows = []
@@ -190,7 +154,7 @@ def column(run: Run, tubes: Tubes, film: Formula, absorber: Formula) -> None:
             "diffusion's share [%]": _mass_share(streams),
             "absorbed [g/s]": 1e3 * streams.m_vap[0],
         })  # fmt: skip
-    caption = f"{caution}The model with {in_words(run)}. Diffusion's share is of the driving difference."
+    caption = f"The model with {in_words(run)}. Diffusion's share is of the driving difference."
     formats = {"diffusion's share [%]": ".0f"}
     chapter.table(pd.DataFrame(rows), caption, formats, label="table_tubes")
 
@@ -198,9 +162,7 @@ def column(run: Run, tubes: Tubes, film: Formula, absorber: Formula) -> None:
 def base_case(bare: Run, sanded: Run, film: Formula, absorber: Formula) -> None:
     """The values that the text quotes for the fixed case, and for the flows of Figs. 7 and 8."""
     columns = [absorber(run, film(run)) for run in (bare, sanded)]
-    shortcut = absorber(bare, replace(film(bare), h_i=1e12, beta=1e12))
     glue(mass_share=span([_mass_share(each) for each in columns], ".0f"))
-    glue(bulk_excess=f"{100 * (shortcut.m_vap[0] / columns[0].m_vap[0] - 1):.0f}")
 
     def rates(size: float, **options: float) -> paper.Array:
         cases = product("78", (7, 20, 60))
@@ -244,23 +206,21 @@ def rehearsal(
 def absorption_rates(base: Run, tubes: Tubes, matched: Model) -> None:
     axes = Axis("solution flow", "g/s", 1e-3), Axis("vapour absorbed", "g/s", 1e-3)
     figure, row = panels(axes, axes, titles=["55 % LiBr", "61 % LiBr"], share_y=True)
-    gains = []
     for panel, name in zip(row, "78", strict=True):
         run = paper_run(base, name)
         flows = paper.solution_flow(np.linspace(7, 60), run.inlet.mu)
         rates = {
             size: rates_at(replace(run, roughness=size), flows, matched)
-            for size in {0, SANDED, *tubes.values()}
+            for size in {0, *tubes.values()}
         }
         for tube, size in tubes.items():
             panel.line(flows, rates[size], tube)
         panel.line(flows, 2 * rates[0], "twice bare", color="black", linewidth=0.8)
-        gains.append(rates[SANDED] / rates[0])
     row[0].ax.set_ylim(bottom=0)
     chapter.figure(
         figure,
-        "The matched model at the conditions of the paper's Figs. 7 and 8, for Re_f from 7 to 60. The paper's #24 "
-        f"tube would absorb {span(gains)} times as much as its bare one. The black line shows its “up to twice”.",
+        "The matched model at the conditions of the paper's Figs. 7 and 8, for Re_f from 7 to 60. The black line "
+        "shows the paper's “up to twice”.",
         "Two panels of absorption rate against solution flow, with a rising curve for each tube.",
         label="fig_absorption",
     )

@@ -16,7 +16,6 @@ D_IN, D_OUT, LENGTH = 0.0149, 0.016, 0.5  # m
 ROUGHNESS = {"bare": 0.0, "#600": 0.386e-6, "#24": 6.968e-6, "knurled": 11.359e-6}  # m
 RE_LOW, RE_HIGH, BAND = 7, 60, 25  # the range of eq. (8), and its error in percent
 EXPONENT = 0.688  # inferred; printed as 6.688
-FACTOR_AS_LISTED = (1 + 6.968 * 1e6 / D_OUT) ** 0.107  # #24, with ε in µm and d in m
 
 # The columns of Table 2, and each figure's coolant flow
 WEAK = {"w_in": 0.55, "T_sol_in": 309.15, "T_cw_in": 297.15, "p": 940}
@@ -32,9 +31,7 @@ RUNS = {
 
 
 class Refit(NamedTuple):
-    constants: (
-        pd.DataFrame
-    )  # fitted, low and high: of the factor, then of each exponent
+    constants: pd.DataFrame  # fitted, low and high; the factor, then each exponent
     misses: Array  # percent
 
     @property
@@ -93,9 +90,8 @@ def largest_gain(points: pd.DataFrame) -> float:
     """The #24 tube's absorption over the bare tube's, at flows that both cover; else NaN."""
     gains = []
     for _, part in points.groupby("figure"):
-        rates = part.pivot_table("m_vap", "m_sol", "tube").reindex(
-            columns=["#24", "bare"]
-        )
-        rates = rates.astype(float).interpolate("index", limit_area="inside").dropna()
+        rates = part.pivot_table("m_vap", "m_sol", "tube")
+        rates = rates.reindex(columns=["#24", "bare"]).astype(float)
+        rates = rates.interpolate("index", limit_area="inside").dropna()
         gains += list(rates["#24"] / rates["bare"])
     return max(gains, default=np.nan)

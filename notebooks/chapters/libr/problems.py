@@ -1,5 +1,7 @@
 """The practice problem."""
 
+from functools import partial
+
 from twophase import absorption
 
 from . import chapter
@@ -9,16 +11,14 @@ from .paper import D_OUT, LENGTH
 def using_the_correlation() -> None:
     liquid = absorption.libr_solution(T=314.15, w=0.58)
 
-    def by_equation_8(
-        flow: float, microns: float, sides: int = 2, unit: float = 1
-    ) -> float:
+    def answer(flow: float, microns: float, sides: int = 2, unit: float = 1) -> float:
         Re = absorption.film_reynolds(liquid, Gamma=flow / 1e3 / sides / LENGTH)
         bare = absorption.cho_2002(Re=Re, roughness=0, D=D_OUT, reading="inferred")
         Nu = bare * (1 + unit * microns / D_OUT) ** 0.107
         return Nu * liquid.k / liquid.viscous_length
 
     def correlation_steps(flow: float, microns: float) -> list[str]:
-        h_sol = by_equation_8(flow, microns)
+        h_sol = answer(flow, microns)
         Re = absorption.film_reynolds(liquid, Gamma=flow / 1e3)
         Nu = absorption.film_nusselt(liquid, h=h_sol)
         return [
@@ -34,18 +34,12 @@ def using_the_correlation() -> None:
         f"{{microns}} µm. Take ρ = {liquid.rho:.0f} kg/m³, μ = {1e3 * liquid.mu:.2f} mPa s, "
         f"k = {liquid.k:.3f} W/(m K) and g = 9.81 m/s². Find h_sol from eqs. (7) to (9), with the exponent 0.688.",
         {"flow": range(10, 60, 5), "microns": [0.4, 1, 2, 3, 5, 7]},
-        by_equation_8,
+        answer,
         "W/(m² K)",
         steps=correlation_steps,
         slips={
-            "Only half of the flow runs down each side of the tube.": lambda **run: (
-                by_equation_8(**run, sides=1)
-            ),
-            "Put ε in metres, like d, before you multiply by 10⁶.": lambda **run: (
-                by_equation_8(**run, unit=1e6)
-            ),
-            "You have left out the factor 10⁶.": lambda **run: by_equation_8(
-                **run, unit=1e-6
-            ),
+            "Only half of the flow runs down each side.": partial(answer, sides=1),
+            "Put ε in metres, like d, before you multiply.": partial(answer, unit=1e6),
+            "You have left out the factor 10⁶.": partial(answer, unit=1e-6),
         },
     )
