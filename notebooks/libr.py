@@ -661,7 +661,7 @@ until it has been chilled, and so its temperature first drops sharply.
 
 The *driving difference* is the whole fall in temperature, from equilibrium to the coolant. In the base case
 diffusion takes {glue:text}`mass_share` % of it, and heat transfer the rest. The authors argue that roughness also
-helps by subcooling the solution. In our base case it leaves colder, but weaker too, and so *less* subcooled.
+helps by subcooling the solution. Our solution leaves a rough tube colder, but weaker too, and *less* subcooled.
 """
 
 # %% tags=["hide-input"]
@@ -883,7 +883,7 @@ glue(ex_safe=f"{24 * U_bare / film(SANDED, scale=0.75).U:.1f}")
 r"""
 The bare, #600 and #24 tubes have $U$ = {glue:text}`ex_U` W/(m² K). The same duty leaves the driving difference as
 it was, so the area goes about as $1/U$, which gives {glue:text}`ex_rows` rows. If its $Nu$ is 25 % low, #24 needs
-{glue:text}`ex_safe`. Add a row, since $\beta$ gains less than $U$ does, and ask how the scratches age.
+{glue:text}`ex_safe`. Add a row, since $\beta$ gains less than $U$, and round up. Ask how the scratches age.
 
 ```{solution-end}
 ```
