@@ -23,13 +23,16 @@ without its figures. The [primer](primer.py) explains the terms.
 
 ## What we found
 
+{glue:text}`points_show`
+
 - **By the paper's scores, the standard correlations work roughly, and promise too much.** All six predict too
   high, by {glue:text}`biases` % on average. The best two miss a point by {glue:text}`best_two` % on average,
   which the authors judged too much.
-- {glue:text}`points_show`
 - **Choi and Oh's own correlation has two ratios upside down,** in the text available to us.
   {glue:text}`own_outcome`
 - We [regenerate their tables of scores and of fitted constants](#ammonia-tables) on {glue:text}`whose`.
+
+{glue:text}`points_wanted`
 """
 
 # %% tags=["hide-input"]

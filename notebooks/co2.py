@@ -22,15 +22,18 @@ of the studies that they cite, and fitted a power law.
 
 ## What we found
 
+{glue:text}`points_show`
+
 - **CO₂ boils best where it enters, the paper finds:** $h$ falls as the liquid evaporates, where ammonia's rises.
   It follows the heat flux far more than the flow, which is the mark of boiling by bubbles.
 - **Dryout comes early, and is hard to predict.** In five runs at high heat flux, Cheng's method of 2008 puts it
   at a quality (the vapour's share of the flow) of {glue:text}`cheng_span`. The paper reports from “above 0.2” to
   “near 0.6”, and in one run none.
-- {glue:text}`points_show`
 - **The power law is for the start of evaporation.** At a typical point it gives {glue:text}`h_typical`
   kW/(m² K), and five other correlations give {glue:text}`h_others`. Its second branch, for runs that evaporate
   30 % of the flow or more, cannot be used as printed. A misprint is likely.
+
+{glue:text}`points_wanted`
 
 The paper is in Korean. We had a scanned, machine-read copy of its text, without its figures, so a slip may come
 from the scan. In our plots, lines are computed, stars are values that the text states, and other markers are

@@ -36,6 +36,8 @@ twice the absorption, and fitted a correlation for the film's heat transfer coef
 - **Our copy of the correlation has a misprint.** It raises the Reynolds number to the power 6.688, which no
   film could obey. We infer 0.688, and our model rests on that.
 
+{glue:text}`points_wanted`
+
 We had a machine-read copy of the paper's Korean text but not its figures, and found no open measurements. So only
 the paper's own points can test our model. Lines in our plots are computed, and equation numbers are the paper's.
 """

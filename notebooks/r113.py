@@ -21,16 +21,19 @@ but flow boiling is still measured in their way.
 
 ## What we found
 
+{glue:text}`points_show`
+
 - **Boiling raises the heat transfer coefficient $h$ about tenfold, the authors find.** That is near the top of
   what correlations give. Three of the paper's give factors of {glue:text}`typical_ratios` up to a quality of 0.3,
   and {glue:text}`whole_ratios` up to 0.8. Later ones give {glue:text}`later_ratios`.
-- {glue:text}`points_show`
 - **The paper's heat flux, flow and tube length cannot all be right.** Its hardest runs get
   {glue:text}`surplus` times the heat that would boil all the liquid away, depending on the run and on an inlet
   temperature that is not given. Yet the authors report a dry wall only near the outlet.
 - **Another team's run supports the authors' view that a short formula can give the wall's temperature.** On that
   run, with R-123, the same three correlations miss $h$ by {glue:text}`r123_md` %, but the wall by only
   {glue:text}`r123_misses` K on average. That is with the local pressure given, which is itself hard to predict.
+
+{glue:text}`points_wanted`
 
 The paper is in Korean. We had a machine-read copy of its text, so a slip that we report may be the scan's. In our
 plots, lines are computed, and markers are measured. Equations are numbered as in the paper.

@@ -22,18 +22,21 @@ heat transfer coefficient $h$ and the pressure drop $\Delta p$.
 
 ## What we found
 
+{glue:text}`points_show`
+
 - **Ridges across the flow buy heat transfer with pressure drop.** In the one condensing run that the text quotes,
   plate H's $h$ is 52 % above L's, and its $\Delta p$ is 170 % above (or 50 %, by the paper's conclusions).
 - **Tube formulas miss that run**, for they [leave out the ridges and gravity](#r22-plate-tubes). As we read the
   paper, on plate H they give {glue:text}`found_h` % of the reported $h$, and {glue:text}`found_dp` % of the
   pressure drop. [A plate's friction factor](#r22-plate-today) mends most of the latter. The authors found large
   errors too, though they report [smaller ones in the pressure drop](#r22-plate-bands).
-- {glue:text}`points_show`
 - The paper does not say on what area its $h$ rests. If on the four sheets that pass heat, plate L does no better
   than a flat wall in the quoted run, and [formulas made for plates](#r22-plate-today) mostly predict too high.
   [If on all six](#r22-plate-sheets), both oddities shrink or go.
 - Nor does it define its mass flux. Its cooling water could condense all the vapour only if
   [each channel had about half the stated flux](#r22-plate-which-flux), so that is how we read it.
+
+{glue:text}`points_wanted`
 """
 
 # %% tags=["hide-input"]

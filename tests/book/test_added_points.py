@@ -74,8 +74,10 @@ def test_no_claim_asks_for_a_figure_that_is_filed(chapter):
 
 def test_the_summary_and_the_front_page_say_what_the_points_show(chapter):
     lead = glued_text(chapter.notebook, "points_show")
-    assert "{glue:text}`points_show`" in prose(chapter.notebook.cells[:4])
-    assert ("none of the paper's points" in lead) == (chapter.state == "none")
+    assert "## What we found\n\n{glue:text}`points_show`" in prose(chapter.notebook.cells)
+    assert ("Fig" in lead) == (chapter.state != "none")
+    wanted = glued_text(chapter.notebook, "points_wanted")
+    assert ("none of the paper's points" in wanted) == (chapter.state == "none")
     front = ledger_parts({f"notebooks/{chapter.name}": chapter.notebook}, {})["readers"]
     assert ("none of the papers' points" in front) == (chapter.state == "none")
 

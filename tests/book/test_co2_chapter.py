@@ -298,5 +298,5 @@ def test_a_point_at_either_end_of_the_quality_axis_is_left_out(tmp_path):
     add("co2", "3", points, data=tmp_path, set={"G": 200}, y_unit="kW/m2K")
     notebook = run("co2", data=tmp_path)
     assert table_rows(notebook, "table_late")["Cheng (2008)"]["n"] == "1"
-    assert "power law" not in glued_text(notebook, "points_show").partition("To get")[0]
+    assert "power law" not in glued_text(notebook, "points_show")
     assert claims(notebook)["eq-1-band"].needs.endswith("Fig. 4b")

@@ -134,18 +134,18 @@ class Chapter:
             self.say(property_sources(states))
 
     def lead(self, *sentences: str) -> None:
-        """Glue what the paper's points show as ``points_show``, for the summary and the book's front page.
+        """Glue what the paper's points show, to open the summary and the front page, as ``points_show``.
 
-        Empty sentences are skipped. A last one says which figures to file next, while the first are lacking.
+        It is empty while none is filed. ``points_wanted``, for the summary's end, says which to file next.
         """
         about = datasets.metadata(self._folder)
         filed, shown = self.filed(*about["figures"]), " ".join(filter(None, sentences))
-        have = f"the points of the paper's {named_figures(filed)}" if filed else "none of the paper's points"
-        shown = shown or f"This copy has {have}."
+        wanted = [] if filed else ["This copy has none of the paper's points."]
+        if filed and not shown:
+            shown = f"This copy has the points of the paper's {named_figures(filed)}."
         if lacking := self._lacking(about.get("start_with", ())):
-            gives = about.get("start_gives", "its scores")
-            shown += f" To get {gives} from them, file {named_figures(lacking)}."
-        glue(points_show=shown, n_filed=len(filed))
+            wanted.append(f"Filing {named_figures(lacking)} would give {about.get('start_gives', 'scores')}.")
+        glue(points_show=shown, points_wanted=" ".join(wanted))
 
     def replot(
         self,
@@ -192,8 +192,10 @@ class Chapter:
         shown = figure.scores(band).dropna(axis="columns", how="all").rename(columns={"within": within})
         shown = _beside(shown, printed).reset_index(names="points")
         formats = _SCORE_FORMATS | {"lowest": "+.0f", "highest": "+.0f", within: ".0f"}
-        caption = f"The deviations that the paper's Fig. {figure.number} shows, in percent. {HIDDEN_MARKERS}"
-        self.table(shown, caption, formats, symbols=False, label=f"scores_{figure.label}")
+        caption = f"The paper's Fig. {figure.number} scored, as (predicted − measured)/measured in percent."
+        self.table(
+            shown, f"{caption} {HIDDEN_MARKERS}", formats, symbols=False, label=f"scores_{figure.label}"
+        )
 
     def figure(
         self,

@@ -28,7 +28,7 @@ def ledger_parts(executed: Mapping[str, NotebookNode], known: Mapping[str, Targe
         if "points_show" not in glued:  # its summary does not follow the points
             credits = dict.fromkeys(claim.readers_points for claim in claims if claim.readers_points)
             shown += [(title, f"Its summary was written without these: {' '.join(credits)}")] * bool(credits)
-        elif glued.get("n_filed") != "0":
+        elif glued["points_show"]:
             shown.append((title, glued["points_show"]))
     every = [claim for claims in by_page.values() for claim in claims]
     by_basis = {words.capitalize(): [c for c in every if c.basis == basis] for basis, words in BASES.items()}
@@ -43,7 +43,7 @@ def ledger_parts(executed: Mapping[str, NotebookNode], known: Mapping[str, Targe
 
 
 def _raw(markup: str) -> str:
-    return f"```{{raw}} html\n{' '.join(markup.split())}\n```"  # on one line, so nothing can close the fence
+    return f"```{{raw}} html\n{' '.join(markup.splitlines())}\n```"  # one line, so nothing closes the fence
 
 
 def _counts(heading: str, groups: Mapping[str, list[Claim]]) -> str:
