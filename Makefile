@@ -10,7 +10,7 @@ BIN := "$(CONDA_PREFIX)/bin"
 READY :=
 endif
 
-.PHONY: book lab check test pins
+.PHONY: book lab lint check test pins
 
 book: $(READY)
 	$(BIN)/twophase build $(BUILD_OPTIONS)
@@ -23,15 +23,17 @@ my_notebooks: | $(READY)
 	$(BIN)/twophase build
 	cp -R _build/html/_sources/notebooks $@
 
-# All that needs no notebook and no browser.
-check: $(READY)
+lint: $(READY)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+# All that needs no notebook and no browser.
+check: lint
 	$(BIN)/pytest $(ON_ALL_CORES) --ignore tests/book
 
-test: check
-	$(BIN)/pytest $(ON_ALL_CORES) tests/book
+test: lint
+	$(BIN)/pytest $(ON_ALL_CORES)
 
 .venv/.installed: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 15) and "Python 3.11 to 3.14 is needed; name one, as in: make PYTHON=python3.12")'

@@ -534,7 +534,6 @@ D_water = absorption.diffusivity(T=BARE.T_sol_in, w=BARE.w_in)
 Lewis = BARE.inlet.k / (BARE.inlet.rho * BARE.inlet.cp) / D_water
 print(f"In the base case D_w = {1e9 * D_water:.2f} × 10⁻⁹ m²/s and Le = {Lewis:.0f}.")
 print(f"t_c = {contact_time(BARE):.2f} s; bare β = {1e6 * film(BARE).beta:.0f} µm/s.")
-glue(Lewis=f"{Lewis:.0f}")
 
 # %% [markdown]
 r"""
@@ -706,7 +705,7 @@ caption = "The #24 tube's absorption over the bare tube's, in the base case."
 chapter.table(causes, caption, label="table_causes")
 
 # %% tags=["hide-input"]
-figures.base_case(BARE, SANDED, film, absorber)
+figures.base_case(BARE, SANDED, film, absorber, Lewis)
 
 # %% [markdown]
 r"""

@@ -3,6 +3,7 @@
 So if `digitized_data/` has filed figures, they run in a copy without those. `make book` builds with them.
 """
 
+import gc
 import os
 import shutil
 import subprocess
@@ -11,6 +12,9 @@ import tempfile
 from pathlib import Path
 
 import pytest
+
+gc.set_threshold(200_000)  # speeds up imports and plots
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests' processes already fill the cores
 
 ROOT = Path(__file__).resolve().parents[1]
 LEFT_BEHIND = shutil.ignore_patterns(".venv", "_build", "my_notebooks", "__pycache__", ".*_cache", "*.tar")

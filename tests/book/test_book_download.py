@@ -68,6 +68,8 @@ def test_text_with_a_value_is_filled_in_and_then_follows_each_run(tmp_path, monk
     assert text.outputs[0].data["text/markdown"] == '$\\alpha_{{a}}$ is 350 "kPa", or 350.0.'
 
     screen = {}
+    for values in ("_current", "_earlier"):  # other tests have glued theirs
+        monkeypatch.setattr(f"twophase.notebook.live.{values}", {})
 
     def show(bundle, display_id=None, **_):
         if display_id:

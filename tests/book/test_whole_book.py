@@ -23,6 +23,8 @@ from twophase_tools.builder.staging import read_notebook
 
 ROOT = bundled_sources()
 CHAPTERS = [source.stem for source in pages(ROOT).values() if source.suffix == ".py"]
+# Drawing a figure or a table is part of the lesson.
+BOOKKEEPING = r"glue\(|chapter\.(?!figure|table|points|printed)\w+\("
 PAPERS = [name for name in CHAPTERS if name in datasets.papers()]
 
 
@@ -109,9 +111,7 @@ def test_a_reader_meets_no_bookkeeping_and_no_function_names(built_book, name):
     page = BeautifulSoup((built_book / f"html/notebooks/{name}.html").read_bytes(), "html.parser").article
     for folded in page.select("details.hide"):
         folded.extract()
-    assert not re.findall(
-        r"glue\(|chapter\.\w+\(", "".join(cell.get_text() for cell in page.select(".cell_input"))
-    )
+    assert not re.findall(BOOKKEEPING, "".join(cell.get_text() for cell in page.select(".cell_input")))
     for code in page.select("pre, code"):
         code.extract()
     assert not re.findall(r"\b[a-z_]+_(?:19|20)\d\d\b", page.get_text())

@@ -108,3 +108,17 @@ def test_the_lead_says_what_is_filed_and_what_to_file_next(shown, file):
     file("ammonia", "5", [0.2, 0.4], [10, 12], set={"G": "150 kg/m2s"})
     assert lead("", "It rises.") == ["It rises.", "Filing Figs. 6, 7 and 8 would give Tables 4 and 5."]
     assert lead()[0] == "This copy has the points of the paper's Fig. 5."
+
+
+@pytest.mark.parametrize("swapped", [False, True])
+@pytest.mark.parametrize("form", ["json", "csv"])
+def test_a_unit_that_the_text_lacks_is_the_one_that_was_read(shown, drawn, file, tmp_path, form, swapped):
+    rows = [(100, 300), (200, 700)]  # G, and the gradient in Pa/m
+    series = {"q=20": [row[::-1] for row in rows] if swapped else rows}
+    content = project(series, x=(0, 800), y=(0, 800)) if form == "json" else wide_csv(series)
+    export = saved(tmp_path / f"made_up.{form}", content)
+    add("ammonia", "3", export, data=tmp_path, swap_axes=swapped, **{"xy"[not swapped] + "_unit": "Pa/m"})
+    Chapter("ammonia", "A").replot("3")
+    (ax,) = drawn[0].axes
+    assert ax.get_ylabel() == "pressure gradient [Pa/m]"
+    assert ax.lines[0].get_xydata().ravel() == pytest.approx([100, 300, 200, 700])

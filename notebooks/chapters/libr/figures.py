@@ -159,9 +159,12 @@ def column(run: Run, tubes: Tubes, film: Formula, absorber: Formula) -> None:
     chapter.table(pd.DataFrame(rows), caption, formats, label="table_tubes")
 
 
-def base_case(bare: Run, sanded: Run, film: Formula, absorber: Formula) -> None:
+def base_case(
+    bare: Run, sanded: Run, film: Formula, absorber: Formula, Lewis: float
+) -> None:
     """The values that the text quotes for the fixed case, and for the flows of Figs. 7 and 8."""
     columns = [absorber(run, film(run)) for run in (bare, sanded)]
+    glue(Lewis=f"{Lewis:.0f}")
     glue(mass_share=span([_mass_share(each) for each in columns], ".0f"))
 
     def rates(size: float, **options: float) -> paper.Array:
