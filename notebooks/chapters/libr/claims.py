@@ -26,7 +26,7 @@ def verdicts() -> None:
     chapter.claim(
         "eq-8-band",
         "§4, §5",
-        "The correlation holds within ±25 % for Re_f from 7 to 60.",
+        "The correlation (which we take with its exponent repaired) holds within ±25 % for Re_f from 7 to 60.",
         at_most(paper.BAND, "%", margin=3),
         _bands_of_equation_8,
         figures=["9", "10"],
