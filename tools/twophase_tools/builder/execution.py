@@ -140,8 +140,8 @@ def _code(notebook: NotebookNode, stage: Path) -> str:
 
 
 def _work(code: str) -> tuple[bool, int]:
-    """A guess at which take longer: those that load all of CoolProp, and then those with more code."""
-    return kernel.QUICK_COOLPROP not in _kernel_options(code), len(code)
+    """A guess at which take longer: those with explorers or all of CoolProp, and then more code."""
+    return "twophase.explorers" in code or kernel.QUICK_COOLPROP not in _kernel_options(code), len(code)
 
 
 def _kernel_options(code: str) -> list[str]:
