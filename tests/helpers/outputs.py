@@ -31,8 +31,7 @@ def shown_text(notebook):
 def table_rows(notebook, label):
     """The table that has this label, folded rows too, as ``{first cell: {heading: text}}``."""
     outputs = [output for cell in notebook["cells"] for output in cell.get("outputs", ())]
-    found = [output for output in outputs if label in carried(output, "table")]
-    (found,) = found or [o for o in outputs if carried(o, "tables") and label in o["data"]["text/html"]]
+    (found,) = (output for output in outputs if label in carried(output, "table"))
     page = BeautifulSoup(found["data"]["text/html"], "html.parser")
     headings = [cell.text for cell in page.thead.find_all(["th", "td"])]
     rows = ([cell.text.replace("−", "-") for cell in row.find_all("td")] for row in page.select("tbody tr"))
