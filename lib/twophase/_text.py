@@ -59,7 +59,13 @@ def span(values: Any, digits: int | str = 2, sign: bool = False) -> str:
 
 def listed(words: Sequence[str], joint: str) -> str:
     """Such as "5, 6 and 7"."""
-    return f" {joint} ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+    return f" {joint} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def named_figures(figures: Sequence[str]) -> str:
+    """A paper's figures in words, such as "Fig. 8" or "Figs. 5, 6 and 7"."""
+    word = "Figs." if len(figures) > 1 else "Fig."
+    return f"{word} {listed(figures, 'and')}"
 
 
 def typeset(text: str) -> str:

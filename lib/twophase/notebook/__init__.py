@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from .. import catalog, datasets
-from .._text import listed, number, span
+from .._text import listed, named_figures, number, span
 from ..claims import VERDICTS, Claim, Finding, Stated, _Results, _untested, judge
 from ..plots import add_legend, undoing_matplotlibrc
 from ..properties import Saturation
@@ -20,10 +20,10 @@ from . import _audit, _figure, _html, _practice, live
 from ._check import check, in_range
 from ._outputs import display, display_html
 from ._outputs import records as records
-from ._provenance import credit, named_figures, property_sources
+from ._provenance import credit, property_sources
 from ._replot import HIDDEN_MARKERS, Model, PaperFigure, show_sayings
 
-__all__ = ["Chapter", "check", "glue", "in_range", "number", "span", "with_standing"]
+__all__ = ["Chapter", "check", "glue", "in_range", "named_figures", "number", "span", "with_standing"]
 
 _RANKING_COLUMNS = {
     "md": "MD",

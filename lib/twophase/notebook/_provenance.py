@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from .. import datasets
-from .._text import listed
+from .._text import listed, named_figures
 from ..datasets._notes import readers_notes
 from ..properties import MissingPropertyError, Saturation
 from ..properties._sources import COOLPROP, QUANTITIES
@@ -36,11 +36,6 @@ def _in_words(fluid: str) -> str:
     if re.match(r"R\d", fluid):
         return f"R-{fluid[1:]}"
     return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", fluid).lower() if fluid.isalpha() else fluid
-
-
-def named_figures(figures: Sequence[str]) -> str:
-    word = "Figs." if len(figures) > 1 else "Fig."
-    return f"{word} {listed(figures, 'and')}"
 
 
 def credit(chapter: str, figures: Iterable[str]) -> str:

@@ -10,6 +10,7 @@ import pandas as pd
 
 from twophase import boiling, catalog, datasets, reduction, saturation
 from twophase.deviations import least_md
+from twophase.notebook import named_figures
 
 from . import chapter
 
@@ -106,4 +107,4 @@ def named(figures: list[str]) -> str:
     """Such as "Figs. 5 and 7"."""
     if figures == list(LOCAL):
         return "Figs. 5 to 7"
-    return f"Fig{'s' * (len(figures) > 1)}. {' and '.join(figures)}"
+    return named_figures(figures)

@@ -10,6 +10,7 @@ import pandas as pd
 from twophase import boiling
 from twophase.comparison import predict, rank
 from twophase.deviations import deviation
+from twophase.notebook import named_figures
 from twophase.properties import saturation
 
 from . import chapter, paper
@@ -145,8 +146,7 @@ def summary() -> None:
 
 
 def _named(points: pd.DataFrame) -> str:
-    *others, last = points.figure.unique()
-    return f"Figs. {', '.join(others)} and {last}" if others else f"Fig. {last}"
+    return named_figures(list(points.figure.unique()))
 
 
 def _against(largest: float, band: float, eased: float = np.inf) -> str:

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from twophase.deviations import deviation
+from twophase.notebook import named_figures
 
 from . import chapter, paper
 from .lesson import Formula, Model, Run, paper_run, rates_at
@@ -14,8 +15,7 @@ MODEL = "the matched model"
 
 
 def _named(*figures: str) -> str:
-    filed = chapter.filed(*figures)
-    return f"Fig{'s' if len(filed) > 1 else ''}. {' and '.join(filed)}"
+    return named_figures(chapter.filed(*figures))
 
 
 def nusselt_numbers(nusselt: Formula) -> None:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from twophase import groups, saturation, single_phase
 from twophase.deviations import summarise
-from twophase.notebook import number, span
+from twophase.notebook import named_figures, number, span
 
 from . import chapter, paper
 from .paper import BORE, LENGTH, PUJOL, ROOM, Correlations
@@ -83,8 +83,7 @@ def _scores(*families: Correlations) -> pd.DataFrame:
 
 
 def _on(figures: Sequence[str]) -> str:
-    filed = chapter.filed(*figures)
-    return f"On Fig{'s' * (len(filed) > 1)}. {' and '.join(filed)}"
+    return f"On {named_figures(chapter.filed(*figures))}"
 
 
 def median_gains(filed: pd.DataFrame) -> dict[str, float]:

@@ -8,7 +8,7 @@ import pandas as pd
 from twophase import saturation
 from twophase.claims import Finding
 from twophase.deviations import summarise
-from twophase.notebook import number, span
+from twophase.notebook import named_figures, number, span
 
 from . import chapter, paper
 from .figures import Formula
@@ -39,8 +39,7 @@ def parity_plots() -> None:
 
 
 def _named(figures: list[str]) -> str:
-    *first, last = sorted(figures, key=int)
-    return f"Figs. {', '.join(first)} and {last}" if first else f"Fig. {last}"
+    return named_figures(sorted(figures, key=int))
 
 
 def _scores(methods: Formula, quantity: str, figures: list[str]) -> pd.DataFrame:

@@ -7,6 +7,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from twophase import datasets
+from twophase._text import named_figures
 from twophase_tools.tables.messages import shown
 from twophase_tools.tables.quantities import key, plain
 
@@ -59,9 +60,10 @@ def find_paper(chapter: str, data: Path | None) -> dict[str, Any]:
 
 def where_to_start(paper: dict[str, Any]) -> str:
     """Such as "Figs. 5, 6 and 7, for Tables 4 and 5"; empty if the paper's metadata does not say."""
-    *others, last = paper.get("start_with") or [""]
-    numbers = f"Figs. {', '.join(map(str, others))} and {last}" if others else last and f"Fig. {last}"
-    return f"{numbers}, for {paper['start_gives']}" if numbers and "start_gives" in paper else numbers
+    if not paper.get("start_with"):
+        return ""
+    numbers = named_figures([*map(str, paper["start_with"])])
+    return f"{numbers}, for {paper['start_gives']}" if "start_gives" in paper else numbers
 
 
 def find_figure(paper: dict[str, Any], figure: str) -> tuple[Figure, dict[str, Any]]:
