@@ -39,9 +39,9 @@ _ASKED_FOR = "twophase.points"  # tells the build's cache which set, or whose, a
 _parsed_once = lru_cache(maxsize=1024)(json.loads)
 
 
-def _folders(data: str | Path | None) -> dict[str, Path]:
+def _folders(data: str | Path | None, book: Path | None = None) -> dict[str, Path]:
     found: dict[str, Path] = {}
-    for root in data_folders(data):
+    for root in data_folders(data, book):
         for folder in root.glob("[!.]*"):
             if (folder / METADATA_FILE).exists():
                 found.setdefault(folder.name, folder)

@@ -5,7 +5,7 @@ from pathlib import Path
 from nbformat import NotebookNode
 
 from twophase import datasets
-from twophase.datasets._locations import bundled_sources, data_folders
+from twophase.datasets._locations import bundled_sources
 from twophase_tools.builder.cache import code_cells
 from twophase_tools.builder.chapter_modules import imported_files
 
@@ -22,15 +22,13 @@ def carried_files(
         for name, file in imported_files(code, stage).items()
     }
     code = "\n".join([code, *files.values()])
-    # In reverse, so that of two sets with one name the first found is kept.
-    found = (file for root in data_folders(data, stage)[::-1] for file in root.glob("[!.]*/metadata.json"))
-    for name, metadata in sorted({file.parent.name: file for file in found}.items()):
-        about = datasets._read_metadata(metadata.parent)
+    for name, folder in datasets._folders(data, stage).items():
+        about = datasets._read_metadata(folder)
         is_installed = (bundled_sources() / "digitized_data" / name).is_dir()
         if about.get("chapter") == Path(page).name or (name in code and not is_installed):
             named = [about.get("points"), *(table["file"] for table in about.get("tables", {}).values())]
-            for file in filter(None, [metadata.name, *named]):
-                files[f"data/{name}/{file}"] = _text(metadata.parent / file)
+            for file in filter(None, [datasets.METADATA_FILE, *named]):
+                files[f"data/{name}/{file}"] = _text(folder / file)
     return files
 
 

@@ -77,14 +77,12 @@ def _called_code(code: str, modules: Mapping[str, tuple[str, Path]]) -> Iterator
         name, file = modules[module]
         text = file.read_text(encoding="utf-8-sig")
         defined = {each: node for node in ast.parse(text).body for each in _names_given(node)}
-        wanted = list(dict.fromkeys(function for owner, function in calls if owner == module))
+        wanted = list(dict.fromkeys(each for owner, each in calls if owner == module and each in defined))
         for each in wanted:  # grows as it goes
-            used = (
-                (n.id for n in ast.walk(defined[each]) if isinstance(n, ast.Name)) if each in defined else ()
-            )
+            used = (n.id for n in ast.walk(defined[each]) if isinstance(n, ast.Name))
             wanted += [other for other in dict.fromkeys(used) if other in defined and other not in wanted]
         lines = text.split("\n")
-        nodes = dict.fromkeys(defined[each] for each in wanted if each in defined)
+        nodes = dict.fromkeys(defined[each] for each in wanted)
         parts = ("\n".join(lines[node.lineno - 1 : node.end_lineno]) for node in nodes)
         yield f"# In notebooks/chapters/{name}\n" + "\n\n".join(parts)
 

@@ -26,8 +26,8 @@ def ledger_parts(executed: Mapping[str, NotebookNode], known: Mapping[str, Targe
             misprints += [heading, _raw(_audit.misprint_list(slips))]
         glued = glued_texts(notebook)
         if "points_show" not in glued:  # its summary does not follow the points
-            credits = dict.fromkeys(claim.readers_points for claim in claims if claim.readers_points)
-            shown += [(title, f"Its summary was written without these: {' '.join(credits)}")] * bool(credits)
+            if credits := dict.fromkeys(claim.readers_points for claim in claims if claim.readers_points):
+                shown.append((title, f"Its summary was written without these: {' '.join(credits)}"))
         elif glued["points_show"]:
             shown.append((title, glued["points_show"]))
     every = [claim for claims in by_page.values() for claim in claims]
